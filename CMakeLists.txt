@@ -1,0 +1,46 @@
+cmake_minimum_required(VERSION 3.21)
+project(swarmlab VERSION 0.1.0 LANGUAGES CXX)
+
+option(SWARMLAB_TESTS "Build the Catch2 tests" ${PROJECT_IS_TOP_LEVEL})
+option(SWARMLAB_UNITY "Compile each folder as one unit: faster from clean, slower after an edit" ON)
+option(SWARMLAB_WERROR "Treat warnings as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+if(EMSCRIPTEN)
+  add_compile_options(-msimd128 -fwasm-exceptions)
+  add_link_options(-msimd128 -fwasm-exceptions)
+endif()
+
+include(GNUInstallDirs)
+include(tools/cmake/dependencies.cmake)
+
+function(swarmlab_warnings target)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow -Wno-missing-field-initializers
+                                           $<$<BOOL:${SWARMLAB_WERROR}>:-Werror>)
+  # GCC 12 reports overlaps that cannot happen inside std::string (its bug 105329).
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+endfunction()
+
+# A unity build compiles each folder as one unit, which instantiates the JSON library once a folder.
+function(swarmlab_unite_folders target)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP "${group}")
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${SWARMLAB_UNITY} UNITY_BUILD_MODE GROUP)
+endfunction()
+
+add_subdirectory(engine)
+add_subdirectory(web)
+if(NOT EMSCRIPTEN)
+  add_subdirectory(native)
+  if(SWARMLAB_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+  endif()
+endif()

@@ -1,0 +1,19 @@
+include(${PROJECT_SOURCE_DIR}/tools/cmake/embed.cmake)
+file(GLOB_RECURSE data CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/instances
+     ${PROJECT_SOURCE_DIR}/instances/*.json ${PROJECT_SOURCE_DIR}/instances/*.csv)
+swarmlab_embed(${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp ${PROJECT_SOURCE_DIR}/instances ${data})
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(swarmlab_engine STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
+add_library(swarmlab::engine ALIAS swarmlab_engine)
+target_include_directories(swarmlab_engine PUBLIC ${PROJECT_SOURCE_DIR})
+target_compile_features(swarmlab_engine PUBLIC cxx_std_20)
+# A fused multiply-add rounds differently, and WebAssembly has none.
+target_compile_options(swarmlab_engine PUBLIC -ffp-contract=off)
+target_link_libraries(swarmlab_engine PUBLIC swarmlab_json swarmlab_fmt)
+swarmlab_warnings(swarmlab_engine)
+swarmlab_unite_folders(swarmlab_engine)
+
+install(TARGETS swarmlab_engine)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/engine ${fmt_dir}/include/fmt
+        DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/swarmlab FILES_MATCHING PATTERN *.hpp PATTERN *.h)

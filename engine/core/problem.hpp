@@ -1,0 +1,69 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "engine/core/instance.hpp"
+#include "engine/core/parameters.hpp"
+#include "engine/core/search.hpp"
+
+namespace swarmlab {
+
+struct Algorithm {
+  std::string name;
+  std::string title;
+  std::string summary;
+  std::int64_t iterations = 0;  ///< The default limit.
+  std::function<Parameters(const Instance&)> parameters;
+  std::function<std::unique_ptr<Search>(const Instance&, const Parameters&)> start;
+};
+
+/// An instance in instances/PROBLEM/NAME.json.
+struct BuiltIn {
+  std::string name;
+  std::string title;
+  std::vector<std::pair<std::string, double>> preset;  ///< Defaults that suit it better than the paper's.
+  std::optional<std::int64_t> iterations;
+};
+
+struct ReadOptions {
+  std::string problem;
+  std::optional<int> instance;  ///< From 1.
+  std::optional<int> jobs;
+  std::optional<int> customers;  ///< Keeps only so many of the first.
+  Assignments with;
+};
+
+/// The instances in a file of some other format than ours.
+struct Collection {
+  int count = 1;
+  std::function<Json(int index)> fields;  ///< As in the instance JSON.
+};
+
+/// All that the command line and the page know of a problem.
+struct Problem {
+  std::string name;
+  std::string title;
+  std::string objective;  ///< "Weighted tardiness".
+  std::string paper;
+  std::vector<Algorithm> algorithms;  ///< The default first.
+  std::vector<BuiltIn> built_ins;     ///< The default first.
+
+  /// Reads and checks the fields that Instance::fields writes.
+  std::function<std::shared_ptr<const Instance>(const Field&)> parse;
+
+  /// Gives nothing where the text is not in `foreign_formats`, and an InputError where it is but is damaged.
+  std::function<std::optional<Collection>(std::string_view text, const ReadOptions&)> read;
+  std::vector<std::string> foreign_formats;
+
+  /// Optional: reads a solution file of some other format into `{"solution": …, "objective": …}`.
+  std::function<std::optional<Json>(std::string_view text)> read_solution;
+
+  Parameters generator;
+  std::function<Json(const Parameters&, Random)> generate;
+};
+
+}  // namespace swarmlab

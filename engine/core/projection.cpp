@@ -1,0 +1,32 @@
+#include "engine/core/projection.hpp"
+
+#include <cmath>
+#include <numbers>
+
+namespace swarmlab {
+
+Projection::Projection(int dimensions) {
+  // Two spokes stand at a right angle; more are spread evenly, and scaled to keep both axes of unit length.
+  const double turn = dimensions <= 2 ? std::numbers::pi / 2 : 2 * std::numbers::pi / dimensions;
+  const double length = dimensions <= 2 ? 1 : std::sqrt(2.0 / dimensions);
+  for (int key = 0; key < dimensions; ++key) {
+    spokes_.push_back({length * std::cos(turn * key), length * std::sin(turn * key)});
+  }
+}
+
+Spot Projection::operator()(Keys keys) const {
+  Spot spot;
+  for (std::size_t key = 0; key < keys.size(); ++key) {
+    spot.x += keys[key] * spokes_[key].x;
+    spot.y += keys[key] * spokes_[key].y;
+  }
+  return spot;
+}
+
+std::vector<Spot> Projection::operator()(const Matrix& rows) const {
+  std::vector<Spot> spots(rows.rows());
+  for (int row = 0; row < rows.rows(); ++row) spots[row] = (*this)(rows[row]);
+  return spots;
+}
+
+}  // namespace swarmlab

@@ -1,0 +1,92 @@
+#include "engine/core/study.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <nlohmann/json.hpp>
+
+#include "engine/core/find_named.hpp"
+#include "engine/formats/numbers.hpp"
+
+namespace swarmlab {
+
+std::string KnownValue::gap(double objective) const {
+  if (objective == value) return "0%";
+  if (value == 0) return "–";
+  const double percent = 100 * (objective - value) / value;
+  return readable(percent, std::abs(percent) < 1 ? 3 : 1) + "%";
+}
+
+Json NamedInstance::json() const {
+  Json document{{"format", "swarmlab-instance"}, {"version", 1}, {"problem", problem->name}, {"name", name}};
+  document.update(data->fields());
+  return document;
+}
+
+Study::Study(NamedInstance named_instance, std::string_view algorithm_name, const Assignments& settings,
+             std::uint64_t run_seed)
+    : instance(std::move(named_instance)),
+      algorithm(algorithm_name.empty()
+                    ? &instance.problem->algorithms.front()
+                    : &find_named(instance.problem->algorithms, algorithm_name, "algorithm")),
+      parameters(algorithm->parameters(*instance.data)),
+      seed(run_seed) {
+  if (instance.built_in != nullptr) {
+    for (const auto& [key, value] : instance.built_in->preset) parameters.preset(key, value);
+  }
+  parameters.set(settings);
+}
+
+Run Study::start() const {
+  return {algorithm->start(*instance.data, parameters), seed};
+}
+
+std::int64_t Study::default_iterations() const {
+  return instance.built_in != nullptr ? instance.built_in->iterations.value_or(algorithm->iterations)
+                                      : algorithm->iterations;
+}
+
+Json Study::result(const Run& run, double seconds) const {
+  const Json solution = instance.data->solution(run.progress().best.plan);
+  const Verdict verdict = instance.data->check(Field(solution));
+  return {{"format", "swarmlab-result"},
+          {"version", 1},
+          {"problem", instance.problem->name},
+          {"instance", instance.name},
+          {"algorithm", algorithm->name},
+          {"seed", seed},
+          {"parameters", parameters.json()},
+          {"objective", verdict.objective ? json_number(*verdict.objective) : Json()},
+          {"feasible", verdict.feasible()},
+          {"iterations", run.progress().iteration},
+          {"evaluations", run.progress().evaluations},
+          {"seconds", std::round(seconds * 1e6) / 1e6},
+          {"fingerprint", fmt::format("{:016x}", instance.data->fingerprint())},
+          {"state", fmt::format("{:016x}", run.search().digest().hash())},
+          {"solution", solution}};
+}
+
+Verdict check_result(const NamedInstance& instance, std::string_view bytes) {
+  const std::string text = decode_text(bytes);
+  std::optional<Json> foreign;
+  if (instance.problem->read_solution) foreign = instance.problem->read_solution(text);
+  const Json document = foreign ? *foreign : parse_json(text);
+  const Field result(document);
+  if (!result.has("solution") && !result.has("format")) return instance.data->check(result);
+  if (result.has("format")) require_format(result, "swarmlab-result", 1);
+  if (result.has("problem") && result["problem"].text() != instance.problem->name) {
+    result["problem"].fail(fmt::format("the result is for {}, but the instance is of {}",
+                                       in_quotes(result["problem"].text()), instance.problem->name));
+  }
+  Verdict verdict = instance.data->check(result["solution"]);
+  if (verdict.objective && result.has("objective") && !result["objective"].json().is_null()) {
+    const double stated = result["objective"].number(-largest_exact_integer, largest_exact_integer);
+    if (std::abs(stated - *verdict.objective) > std::max(1e-4, 1e-12 * std::abs(stated))) {
+      verdict.misstatement = fmt::format("the stated objective is {}, but the solution costs {}",
+                                         exact_text(stated), exact_text(*verdict.objective));
+    }
+  }
+  return verdict;
+}
+
+}  // namespace swarmlab

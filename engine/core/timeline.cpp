@@ -1,0 +1,87 @@
+#include "engine/core/timeline.hpp"
+
+#include <algorithm>
+
+namespace swarmlab {
+namespace {
+
+constexpr std::size_t trail_length = 5;
+constexpr std::size_t most_checkpoints = 256;
+constexpr std::int64_t work_worth_a_shortcut = 200'000;
+
+}  // namespace
+
+Timeline::Timeline(Run run, std::size_t budget_bytes)
+    : now_{std::move(run)}, before_(now_), budget_bytes_(budget_bytes) {
+  checkpoints_.emplace(0, Checkpoint{now_, 0});
+}
+
+bool Timeline::approach(std::int64_t step, std::int64_t work) {
+  const auto arrived = [&] { return run().step() == std::min(step, last_step_) && !run().mid_phase(); };
+  if (arrived()) return true;
+  jump_towards(std::min(step, last_step_));
+  advance(work);
+  return arrived();
+}
+
+// Always lands before `step`, so that the replay passes the start of its iteration and renews before_.
+void Timeline::jump_towards(std::int64_t step) {
+  const Snapshot* nearest = &std::prev(checkpoints_.lower_bound(step))->second.snapshot;
+  if (before().step() < step && before().step() > nearest->run.step()) nearest = &before_;
+  if (run().step() < step && run().step() >= nearest->run.step()) return;
+  now_ = *nearest;
+  if (run().step() == 0) before_ = now_;
+}
+
+void Timeline::advance(std::int64_t work) {
+  if (run().between_iterations() && before().step() != run().step()) before_ = now_;
+  const auto shortcut = shortcuts_.find(run().step() + 1);
+  if (shortcut != shortcuts_.end() && !run().mid_phase()) {
+    now_.run.take(shortcut->second);
+  } else if (now_.run.advance(work)) {
+    keep_shortcut();
+  }
+  furthest_step_ = std::max(furthest_step_, run().step());
+  if (run().concluded()) last_step_ = run().step();
+  if (run().between_iterations()) close_iteration();
+}
+
+void Timeline::keep_shortcut() {
+  if (run().phase_work() < work_worth_a_shortcut || shortcut_bytes_ >= budget_bytes_ / 4) return;
+  Shortcut shortcut = run().search().shortcut(run().line());
+  const std::size_t size = shortcut.bytes;
+  if (shortcut.apply && shortcuts_.emplace(run().step(), std::move(shortcut)).second) shortcut_bytes_ += size;
+}
+
+void Timeline::close_iteration() {
+  const Crowd crowd = run().search().crowd();
+  if (crowd.travels) {
+    if (now_.trails.size() == trail_length) now_.trails.pop_front();
+    now_.trails.push_back(Projection(crowd.keys->columns())(*crowd.keys));
+  }
+  if (run().progress().iteration < static_cast<std::int64_t>(trace_.size())) return;
+  trace_.push_back(measure(run().search()));
+  if (run().progress().iteration % stride_ == 0) keep_checkpoint();
+}
+
+void Timeline::keep_checkpoint() {
+  std::size_t size = run().search().digest().bytes();
+  for (const auto& spots : now_.trails) size += spots.size() * sizeof(Spot);
+  const std::size_t room = budget_bytes_ - budget_bytes_ / 4;
+  if (size > room / 2) return;
+  // Thinning comes first, so that memory never passes the budget.
+  while (checkpoint_bytes_ + size > room || checkpoints_.size() >= most_checkpoints) {
+    stride_ *= 2;
+    std::erase_if(checkpoints_, [&](const auto& entry) {
+      const std::int64_t iteration = entry.second.snapshot.run.progress().iteration;
+      if (iteration % stride_ == 0) return false;
+      checkpoint_bytes_ -= entry.second.bytes;
+      return true;
+    });
+    if (run().progress().iteration % stride_ != 0) return;
+  }
+  checkpoints_.emplace(run().step(), Checkpoint{now_, size});
+  checkpoint_bytes_ += size;
+}
+
+}  // namespace swarmlab

@@ -1,0 +1,52 @@
+#include "engine/formats/number_list.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "engine/formats/input_error.hpp"
+#include "engine/formats/numbers.hpp"
+#include "engine/formats/text.hpp"
+
+namespace swarmlab {
+namespace {
+
+constexpr std::string_view no_break_space = "\xC2\xA0";
+
+std::size_t blank_length(std::string_view text) {
+  if (text.starts_with(no_break_space)) return no_break_space.size();
+  return text[0] == ' ' || (text[0] >= '\t' && text[0] <= '\r') ? 1 : 0;
+}
+
+/// Removes the next word from `text` and returns it, counting the line ends before it.
+std::string_view take_word(std::string_view& text, int& line) {
+  while (!text.empty() && blank_length(text) > 0) {
+    if (text[0] == '\n') ++line;
+    text.remove_prefix(blank_length(text));
+  }
+  std::size_t length = 0;
+  while (length < text.size() && blank_length(text.substr(length)) == 0) ++length;
+  const std::string_view word = text.substr(0, length);
+  text.remove_prefix(length);
+  return word;
+}
+
+}  // namespace
+
+bool starts_with_numbers(std::string_view text) {
+  int line = 1;
+  return parse_number(take_word(text, line)).has_value();
+}
+
+std::vector<ListedNumber> read_number_list(std::string_view text) {
+  std::vector<ListedNumber> numbers;
+  int line = 1;
+  for (std::string_view word = take_word(text, line); !word.empty(); word = take_word(text, line)) {
+    const auto value = parse_number(word);
+    if (!value) throw InputError(fmt::format("line {}: {} is not a number", line, in_quotes(word)));
+    numbers.push_back({*value, line, numbers.empty() || numbers.back().line != line});
+  }
+  return numbers;
+}
+
+}  // namespace swarmlab

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace swarmlab {
+
+inline constexpr std::size_t file_size_limit = std::size_t{32} << 20;
+
+/// A file's bytes (UTF-8, UTF-16 or Windows-1252, with any line end) as UTF-8 with "\n" line ends.
+/// Refuses an empty file, a binary one and one past the size limit.
+std::string decode_text(std::string_view bytes);
+
+/// Text with whatever is not UTF-8 read as Windows-1252.
+std::string as_utf8(std::string_view bytes);
+
+/// Users' text on one line, with control characters replaced, cut to `limit` characters.
+std::string printable(std::string_view text, std::size_t limit = 200);
+
+/// Users' text in quotes, for a message.
+std::string in_quotes(std::string_view text);
+
+/// One of our own words, with its first letter in upper case.
+std::string capitalised(std::string word);
+
+/// "a, b or c", where `last` is "or".
+std::string listed(const std::vector<std::string>& words, std::string_view last);
+
+/// The parts of `text` between separators, empty ones included.
+std::vector<std::string_view> split(std::string_view text, char separator);
+
+/// KEY=VALUE pairs, in the order given.
+using Assignments = std::vector<std::pair<std::string, std::string>>;
+
+/// One CSV cell that a spreadsheet shows as this text, never as a formula.
+std::string csv_cell(std::string_view text);
+
+}  // namespace swarmlab

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <variant>
+
+#include "engine/picture/gantt.hpp"
+#include "engine/picture/plot.hpp"
+
+namespace swarmlab {
+
+/// Every kind of chart. Each is plain data with a member `Zoom zoom() const`, and has a function
+/// `Box draw(Pen&, const Kind&, const View&)` that returns the box which View::window fills.
+using Chart = std::variant<Gantt, Plot>;
+
+}  // namespace swarmlab

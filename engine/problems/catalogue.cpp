@@ -1,0 +1,14 @@
+#include "engine/problems/catalogue.hpp"
+
+#include "engine/problems/weighted_tardiness/problem.hpp"
+
+namespace swarmlab {
+
+const std::vector<Problem>& problems() {
+  static const std::vector<Problem> all{
+      weighted_tardiness::problem(),
+  };
+  return all;
+}
+
+}  // namespace swarmlab

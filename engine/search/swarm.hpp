@@ -1,0 +1,31 @@
+#pragma once
+
+#include "engine/search/population.hpp"
+
+namespace swarmlab {
+
+/// What every variant of PSO remembers.
+struct SwarmState : PopulationState {
+  Matrix velocities;
+  Matrix personal_bests;
+  std::vector<Cost> personal_best_costs;
+  double inertia = 1;
+
+  Crowd crowd() const;
+  void digest(Digest& digest) const;
+};
+
+using AtSwarm = Moment<SwarmState>;
+
+/// The first phase: random positions, and velocities between minus and plus `velocity_range`.
+Phase<SwarmState> launch_phase(const SharedHabitat& habitat, double velocity_range);
+
+Phase<SwarmState> personal_best_phase(const SharedHabitat& habitat);
+
+/// Multiplies the inertia weight by `decay` in each iteration after the first, down to `floor`.
+Phase<SwarmState> decaying_inertia_phase(double start, double decay, double floor);
+
+/// Takes the inertia weight in a straight line from `start`, in iteration 1, to `end`, in iteration `span`.
+Phase<SwarmState> linear_inertia_phase(double start, double end, int span);
+
+}  // namespace swarmlab

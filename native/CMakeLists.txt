@@ -1,0 +1,10 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(swarmlab ${sources})
+target_link_libraries(swarmlab PRIVATE swarmlab::engine swarmlab_cli11)
+target_compile_definitions(swarmlab PRIVATE SWARMLAB_VERSION="${PROJECT_VERSION}")
+set_target_properties(swarmlab PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+swarmlab_warnings(swarmlab)
+swarmlab_unite_folders(swarmlab)
+
+install(TARGETS swarmlab)
+install(FILES ${PROJECT_BINARY_DIR}/../web/index.html DESTINATION ${CMAKE_INSTALL_DATADIR}/swarmlab OPTIONAL)

@@ -1,0 +1,67 @@
+#include "native/inputs.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include "engine/formats/input_error.hpp"
+#include "engine/formats/numbers.hpp"
+#include "engine/problems/loading.hpp"
+#include "native/files.hpp"
+
+namespace swarmlab::native {
+namespace {
+
+/// The three numbers as a JSON list.
+std::string weights_of(const std::string& text) {
+  std::vector<double> weights;
+  for (const std::string_view word : split(text, ',')) weights.push_back(parse_number(word).value_or(-1));
+  if (weights.size() != 3 || *std::min_element(weights.begin(), weights.end()) < 0) {
+    throw InputError("--weights takes three numbers of 0 or more, as in 1,0,0, not " + in_quotes(text));
+  }
+  return fmt::format("[{},{},{}]", weights[0], weights[1], weights[2]);
+}
+
+}  // namespace
+
+NamedInstance instance_of(const Arguments& arguments) {
+  constexpr std::int64_t most = 100'000'000;
+  ReadOptions options{.problem = arguments.problem, .with = assignments_of(arguments.with, "--with")};
+  if (arguments.instance) options.instance = parse_integer("--instance", *arguments.instance, 1, most);
+  if (arguments.jobs) options.jobs = parse_integer("--jobs", *arguments.jobs, 1, most);
+  if (arguments.customers) options.customers = parse_integer("--customers", *arguments.customers, 1, most);
+  if (arguments.distance) options.with.emplace_back("distance", *arguments.distance);
+  if (arguments.weights) options.with.emplace_back("weights", weights_of(*arguments.weights));
+  if (auto built_in = built_in_instance(arguments.source, options)) return std::move(*built_in);
+
+  std::error_code unreadable;
+  if (arguments.source != "-" && !std::filesystem::exists(arguments.source, unreadable) && !unreadable) {
+    throw InputError(printable(arguments.source),
+                     "no such file or built-in instance; `swarmlab list` shows the built-ins");
+  }
+  const std::string name = display_name(arguments.source);
+  NamedInstance instance = read_instance(read_file(arguments.source), name, options);
+  if (instance.count > 1 && !options.instance) {
+    fmt::print(stderr, "swarmlab: {} holds {} instances; this is the first, and --instance K picks another\n",
+               printable(name), instance.count);
+  }
+  return instance;
+}
+
+Assignments assignments_of(const std::vector<std::string>& words, std::string_view flag) {
+  Assignments assignments;
+  for (const std::string& word : words) {
+    const std::size_t sign = word.find('=');
+    if (sign == std::string::npos)
+      throw InputError(fmt::format("{} takes KEY=VALUE, not {}", flag, in_quotes(word)));
+    assignments.emplace_back(word.substr(0, sign), word.substr(sign + 1));
+  }
+  return assignments;
+}
+
+std::uint64_t seed_of(const Arguments& arguments) {
+  return parse_integer("--seed", arguments.seed, 0, largest_seed);
+}
+
+}  // namespace swarmlab::native

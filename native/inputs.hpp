@@ -1,0 +1,14 @@
+#pragma once
+
+#include "engine/core/study.hpp"
+#include "native/commands.hpp"
+
+namespace swarmlab::native {
+
+/// INSTANCE under the reading options. A built-in's name wins over a file's; write ./NAME for the file.
+NamedInstance instance_of(const Arguments& arguments);
+
+Assignments assignments_of(const std::vector<std::string>& words, std::string_view flag);
+std::uint64_t seed_of(const Arguments& arguments);
+
+}  // namespace swarmlab::native

@@ -1,0 +1,8 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_executable(swarmlab_tests ${sources})
+target_link_libraries(swarmlab_tests PRIVATE swarmlab::engine Catch2::Catch2WithMain)
+# The tests spend their time in the engine, and optimising them would only slow the build.
+target_compile_options(swarmlab_tests PRIVATE -O0)
+swarmlab_warnings(swarmlab_tests)
+swarmlab_unite_folders(swarmlab_tests)
+add_test(NAME engine COMMAND swarmlab_tests)

@@ -1,0 +1,27 @@
+import { execSync } from "node:child_process";
+import { defineConfig } from "@playwright/test";
+
+// Without a Chromium on the path, Playwright uses the one that it installs itself.
+const chromium = process.env.CHROMIUM ?? execSync("command -v chromium || true", { encoding: "utf8" }).trim();
+
+export default defineConfig({
+  outputDir: "../build/test-results",
+  reporter: "list",
+  forbidOnly: true,
+  fullyParallel: true,
+  workers: 2,
+  // Software WebGL on a busy machine is slow. The tests wait on state, so these only bound a failure.
+  timeout: 240_000,
+  expect: { timeout: 60_000 },
+  projects: [
+    { name: "cli", testDir: "cli" },
+    {
+      name: "browser",
+      testDir: "browser",
+      use: {
+        viewport: { width: 1280, height: 720 },
+        launchOptions: { executablePath: chromium || undefined },
+      },
+    },
+  ],
+});

@@ -1,0 +1,115 @@
+# shellcheck shell=bash
+# Shared by tools/build, tools/test and tools/run: installs what is missing, and says so first.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+cd "$root" || exit
+
+# Debian's Emscripten finds its JavaScript tools here, which a Node.js from elsewhere does not search.
+export NODE_PATH="${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs"
+export PATH="$root/build/node/node_modules/.bin:$PATH"
+
+say() { printf '==> %s\n' "$*" >&2; }
+has() { command -v "$1" >/dev/null 2>&1; }
+fail() {
+  printf 'error: %s\n' "$*" >&2
+  exit 1
+}
+
+as_root() {
+  if [ "$(id -u)" -eq 0 ]; then
+    "$@"
+  elif has sudo; then
+    sudo "$@"
+  else
+    fail "there is no sudo here. Run this as root, then try again: $*"
+  fi
+}
+
+# need PACKAGE=PROOF...  installs each package whose proof (a command, or a path) is absent.
+need() {
+  local pair proof missing=() commands=()
+  for pair in "$@"; do
+    proof=${pair#*=}
+    if [[ $proof == /* ]]; then
+      [ -e "$proof" ] || missing+=("${pair%%=*}")
+    elif ! has "$proof"; then
+      missing+=("${pair%%=*}")
+      commands+=("$proof")
+    fi
+  done
+  if ! has apt-get; then
+    # CMake fetches missing libraries itself, so only programs matter here.
+    [ ${#commands[@]} -eq 0 ] || fail "please install these programs, then try again: ${commands[*]}"
+  elif [ ${#missing[@]} -gt 0 ]; then
+    say "Installing with apt-get: ${missing[*]}"
+    as_root apt-get update -qq || say "Some package lists did not update; trying with the others"
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+  fi
+}
+
+# Unpacks Debian 13's source package as build/deps/FOLDER, through a private apt state.
+debian_source() {
+  local folder=$1 package=$2 sha256=$3 state="$root/build/deps/apt" mirror archive
+  local options=(-qq -o "Dir::Etc::SourceList=$state/sources.list" -o "Dir::Etc::SourceParts=$state/parts"
+    -o "Dir::State::Lists=$state/lists" -o "Dir::Cache=$state/cache" -o "APT::Sandbox::User=$(id -un)")
+  if [ ! -e "$state/ready" ]; then
+    mkdir -p "$state"/{parts,lists/partial,cache}
+    [ -n "$(debian_mirror)" ] || as_root apt-get update -qq || true
+    mirror=$(debian_mirror)
+    [ -n "$mirror" ] || return 1
+    echo "deb-src [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror trixie main" >"$state/sources.list"
+    apt-get "${options[@]}" update || return 1
+    touch "$state/ready"
+  fi
+  (cd "$state" && apt-get "${options[@]}" source --download-only --tar-only "$package" >/dev/null) || true
+  archive=$(find "$state" -maxdepth 1 -name "${package}_*.orig.tar.*" ! -name '*.asc' | head -n 1)
+  [ -n "$archive" ] && echo "$sha256  $archive" | sha256sum --check --status || return 1
+  mkdir -p "$state/$folder" && tar -xf "$archive" -C "$state/$folder" --strip-components=1 --no-same-owner &&
+    mv "$state/$folder" "build/deps/$folder"
+}
+
+debian_mirror() {
+  # shellcheck disable=SC2016 # $(REPO_URI) is apt's own placeholder.
+  apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sed -n 1p
+}
+
+need_sources() {
+  [ ! -e "build/deps/$1" ] && grep -qs '^ID=debian' /etc/os-release || return 0
+  say "Downloading the source package $2 into build/deps"
+  debian_source "$@" || say "That did not work, so CMake will fetch $1 from its upstream repository"
+}
+
+need_node_modules() {
+  # Playwright needs Node.js 20, and Debian 12 has 18.
+  if [ "$(node -p 'parseInt(process.versions.node)')" -lt 20 ]; then
+    say "Installing Node.js 22 from npm into build/node"
+    npm install --prefix build/node --no-audit --no-fund node@22
+    hash -r
+  fi
+  if ! cmp -s package-lock.json node_modules/.swarmlab-lock; then
+    say "Installing the npm packages into node_modules"
+    npm ci --no-audit --no-fund
+    cp package-lock.json node_modules/.swarmlab-lock
+  fi
+}
+
+set_up_build() {
+  need g++=c++ cmake=cmake ninja-build=ninja git=git xz-utils=xz emscripten=emcmake nodejs=node npm=npm \
+    ca-certificates=/etc/ssl/certs/ca-certificates.crt nlohmann-json3-dev=/usr/include/nlohmann/json.hpp \
+    libcli11-dev=/usr/include/CLI/CLI.hpp libcereal-dev=/usr/include/cereal/cereal.hpp
+  need_sources imgui imgui ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c
+  need_sources catch2 catch2 c991b247a1a0d7bb9c39aa35faf0fe9e19764213f28ffba3109388e62ee0269c
+  need_sources fmt fmtlib 7000f214d2628f04174822f8048c573f1608194408d7931121595a03f1c18a17
+  need_node_modules
+}
+
+# build PRESET [TARGET]...  configures the preset, then builds it. CMAKE_OPTIONS adds to the configuration.
+build() {
+  local preset=$1 configure=(cmake)
+  shift
+  [ "$preset" != web ] || configure=(emcmake cmake)
+  say "Building $preset"
+  # shellcheck disable=SC2086 # CMAKE_OPTIONS holds several words.
+  "${configure[@]}" --preset "$preset" ${CMAKE_OPTIONS:-} >/dev/null
+  cmake --build --preset "$preset" --target "${@:-all}"
+}
