@@ -76,6 +76,8 @@ double drive(Run& run, const Limits& limits, double time_limit, std::optional<Ou
 }
 
 std::string stop_reason(const Run& run, const Limits& limits) {
+  if (run.progress().proved)
+    return run.progress().best.cost.feasible() ? "proved optimal" : "proved infeasible";
   if (!run.reached(limits)) return interrupted() ? "interrupted" : "time limit";
   if (Slice{.target = limits.target}.limit_reached(run.progress())) return "target reached";
   if (run.concluded()) return "the algorithm's own stop rule";

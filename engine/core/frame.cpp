@@ -31,6 +31,8 @@ SwarmView swarm_of(const Crowd& crowd, const Timeline& timeline, const Inspectio
   swarm.leader = project(crowd.leader->keys);
   swarm.leader_cost = crowd.leader->cost;
   swarm.arrows = arrows_of(inspection, project);
+  swarm.camera = timeline.camera();
+  if (swarm.camera.radius == 0) swarm.camera.follow(swarm.members, swarm.leader);
   return swarm;
 }
 
@@ -77,8 +79,7 @@ Frame frame_of(const Study& study, const Timeline& timeline, Choice choice) {
     if (choice.pictured) pictured = solution_of(crowd, choice.member, decoder);
   }
 
-  Frame frame{run.step(), run.progress().iteration, run.progress().evaluations,
-              run.line(), run.mid_phase(),          choice};
+  Frame frame{run.progress().iteration, run.progress().evaluations, run.line(), run.mid_phase(), choice};
   frame.narration = search.narrate(before, focus);
   frame.picture = instance.picture(pictured.plan, pictured.keys);
   for (Pane& pane : exhibit.beside_picture) frame.picture.panes.push_back(std::move(pane));

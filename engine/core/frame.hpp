@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "engine/core/camera.hpp"
 #include "engine/core/inspection.hpp"
-#include "engine/core/projection.hpp"
 #include "engine/core/trace.hpp"
 #include "engine/picture/picture.hpp"
 
@@ -30,6 +30,7 @@ struct SwarmView {
   Spot leader;
   Cost leader_cost;
   std::vector<Arrow> arrows;  ///< The chosen member's terms, tip to tail.
+  Camera camera;
 };
 
 /// Which member the user has chosen, and which solution the picture shows: by default the best.
@@ -41,7 +42,6 @@ struct Choice {
 
 /// All that the screen shows of one step. It depends on that step alone, not on the way there.
 struct Frame {
-  std::int64_t step = 0;
   std::int64_t iteration = 0;
   std::int64_t evaluations = 0;
   int line = 0;

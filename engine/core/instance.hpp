@@ -34,6 +34,13 @@ struct Decoder {
     std::optional<Ink> ink;  ///< By default its item's, or else a neutral one.
   };
 
+  /// One choice on the way from keys to a solution.
+  struct Decision {
+    std::string words;  ///< What was chosen, and why.
+    Plan plan;          ///< The solution so far, which Instance::picture accepts.
+    int key = -1;       ///< The one that decided it, if any.
+  };
+
   std::vector<Key> keys;
   std::vector<Stage> stages;
   std::function<Cost(const Plan&)> cost;
@@ -41,6 +48,9 @@ struct Decoder {
   /// Optional: the keys that compete for an order, first to last, for the page to show the sorting.
   std::function<void(Keys, std::vector<int>&)> rank;
   std::string rank_title = "Smallest key first";
+
+  /// The stages told one decision at a time. The last decision's plan is the one that they give.
+  std::function<std::vector<Decision>(Keys)> explain;
 
   std::string plural;     ///< What the plans are: "schedules".
   std::int64_t work = 1;  ///< Of one stage or evaluation, for Slice.

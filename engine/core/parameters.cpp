@@ -43,6 +43,11 @@ bool Parameters::has(std::string_view key) const {
   return find_key(list_, key) != nullptr;
 }
 
+bool Parameters::allows(std::string_view key, double value) const {
+  const Parameter* parameter = find_key(list_, key);
+  return parameter != nullptr && value >= parameter->allowed.low && value <= parameter->allowed.high;
+}
+
 double Parameters::operator[](std::string_view key) const {
   const Parameter* parameter = find_key(list_, key);
   if (parameter == nullptr) throw std::logic_error(fmt::format("undeclared parameter {}", key));

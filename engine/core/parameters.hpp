@@ -36,6 +36,7 @@ class Parameters {
   Parameters& operator+=(const Parameters& more);
 
   bool has(std::string_view key) const;
+  bool allows(std::string_view key, double value) const;
   double operator[](std::string_view key) const;
   int whole(std::string_view key) const { return static_cast<int>((*this)[key]); }
 

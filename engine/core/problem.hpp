@@ -19,6 +19,7 @@ struct Algorithm {
   std::int64_t iterations = 0;  ///< The default limit.
   std::function<Parameters(const Instance&)> parameters;
   std::function<std::unique_ptr<Search>(const Instance&, const Parameters&)> start;
+  bool takes_presets = true;  ///< Whether a built-in's own defaults and limit apply.
 };
 
 /// An instance in instances/PROBLEM/NAME.json.

@@ -18,6 +18,7 @@ struct Progress {
   Candidate best;          ///< The best solution evaluated so far.
   int cursor = 0;          ///< How far an unfinished phase has come; 0 between phases.
   bool concluded = false;  ///< Set by an algorithm's own stop rule: the run ends with this iteration.
+  bool proved = false;     ///< No solution is better than `best`. If that is infeasible, every one is.
 
   /// The random numbers of one purpose and member in this iteration. They depend on nothing else, so the
   /// display can draw them again, and the size of a slice cannot change them.

@@ -31,7 +31,7 @@ Study::Study(NamedInstance named_instance, std::string_view algorithm_name, cons
                     : &find_named(instance.problem->algorithms, algorithm_name, "algorithm")),
       parameters(algorithm->parameters(*instance.data)),
       seed(run_seed) {
-  if (instance.built_in != nullptr) {
+  if (instance.built_in != nullptr && algorithm->takes_presets) {
     for (const auto& [key, value] : instance.built_in->preset) parameters.preset(key, value);
   }
   parameters.set(settings);
@@ -42,8 +42,8 @@ Run Study::start() const {
 }
 
 std::int64_t Study::default_iterations() const {
-  return instance.built_in != nullptr ? instance.built_in->iterations.value_or(algorithm->iterations)
-                                      : algorithm->iterations;
+  if (instance.built_in == nullptr || !algorithm->takes_presets) return algorithm->iterations;
+  return instance.built_in->iterations.value_or(algorithm->iterations);
 }
 
 Json Study::result(const Run& run, double seconds) const {
@@ -58,6 +58,7 @@ Json Study::result(const Run& run, double seconds) const {
           {"parameters", parameters.json()},
           {"objective", verdict.objective ? json_number(*verdict.objective) : Json()},
           {"feasible", verdict.feasible()},
+          {"proved", run.progress().proved},
           {"iterations", run.progress().iteration},
           {"evaluations", run.progress().evaluations},
           {"seconds", std::round(seconds * 1e6) / 1e6},

@@ -55,9 +55,12 @@ void Timeline::keep_shortcut() {
 
 void Timeline::close_iteration() {
   const Crowd crowd = run().search().crowd();
+  const Projection project(crowd.keys->columns());
+  std::vector<Spot> members = project(*crowd.keys);
+  now_.camera.follow(members, project(crowd.leader->keys));
   if (crowd.travels) {
     if (now_.trails.size() == trail_length) now_.trails.pop_front();
-    now_.trails.push_back(Projection(crowd.keys->columns())(*crowd.keys));
+    now_.trails.push_back(std::move(members));
   }
   if (run().progress().iteration < static_cast<std::int64_t>(trace_.size())) return;
   trace_.push_back(measure(run().search()));

@@ -4,7 +4,7 @@
 #include <map>
 #include <vector>
 
-#include "engine/core/projection.hpp"
+#include "engine/core/camera.hpp"
 #include "engine/core/run.hpp"
 #include "engine/core/trace.hpp"
 
@@ -26,6 +26,9 @@ class Timeline {
   const Run& run() const { return now_.run; }
   const Trails& trails() const { return now_.trails; }
 
+  /// As it stood after the last finished iteration. It is kept here so that it depends on the step alone.
+  const Camera& camera() const { return now_.camera; }
+
   /// The state at the start of the current iteration.
   const Run& before() const { return before_.run; }
 
@@ -44,6 +47,7 @@ class Timeline {
   struct Snapshot {
     Run run;
     Trails trails;
+    Camera camera;
   };
 
   struct Checkpoint {

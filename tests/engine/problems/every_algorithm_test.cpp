@@ -92,7 +92,7 @@ TEST_CASE("Every step can be narrated and drawn, also in mid-phase") {
     for (bool arrived = false; !arrived;) {
       for (const bool pictured : {false, true}) {
         const Frame frame = frame_of(study, timeline, {.member = 2, .pictured = pictured});
-        INFO("step " << frame.step << ": " << frame.narration);
+        INFO("step " << timeline.run().step() << ": " << frame.narration);
         REQUIRE(frame.narration.ends_with('.'));
         REQUIRE(frame.narration.size() < 260);  // What the page has room for.
         REQUIRE(drawable(frame.picture.panes));
