@@ -1,6 +1,6 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(swarmlab_tests ${sources})
-target_link_libraries(swarmlab_tests PRIVATE swarmlab::engine Catch2::Catch2WithMain)
+target_link_libraries(swarmlab_tests PRIVATE swarmlab_worker Catch2::Catch2WithMain)
 # The tests spend their time in the engine, and optimising them would only slow the build.
 target_compile_options(swarmlab_tests PRIVATE -O0)
 swarmlab_warnings(swarmlab_tests)

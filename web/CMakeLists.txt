@@ -1,0 +1,37 @@
+# All that the worker does is plain C++, which the native tests also link.
+file(GLOB protocol CONFIGURE_DEPENDS protocol/*.cpp)
+file(GLOB worker CONFIGURE_DEPENDS worker/*.cpp)
+list(FILTER worker EXCLUDE REGEX bindings.cpp)
+add_library(swarmlab_worker STATIC EXCLUDE_FROM_ALL ${protocol} ${worker})
+target_link_libraries(swarmlab_worker PUBLIC swarmlab::engine PRIVATE swarmlab_cereal)
+swarmlab_warnings(swarmlab_worker)
+swarmlab_unite_folders(swarmlab_worker)
+
+if(NOT EMSCRIPTEN)
+  return()
+endif()
+
+# NAME.js and NAME.wasm, with the classes that embind declares.
+function(swarmlab_module name)
+  add_executable(${name} ${ARGN})
+  target_link_libraries(${name} PRIVATE swarmlab_worker)
+  target_link_options(${name} PRIVATE --bind --no-entry -sMODULARIZE -sENVIRONMENT=web,worker -sFILESYSTEM=0
+                      -sALLOW_MEMORY_GROWTH -sDYNAMIC_EXECUTION=0 -sTOTAL_STACK=1MB)
+  set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  swarmlab_warnings(${name})
+  swarmlab_unite_folders(${name})
+endfunction()
+
+swarmlab_module(engine worker/bindings.cpp)
+
+file(GLOB_RECURSE interface CONFIGURE_DEPENDS ui/*.cpp)
+swarmlab_module(ui ${interface})
+target_link_libraries(ui PRIVATE swarmlab_imgui)
+target_compile_options(ui PRIVATE -Os)
+target_link_options(ui PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
+
+file(GLOB_RECURSE glue CONFIGURE_DEPENDS *.ts *.css *.html ${PROJECT_SOURCE_DIR}/tools/page/*.ts)
+add_custom_command(OUTPUT ${PROJECT_BINARY_DIR}/index.html
+                   COMMAND tools/lib/run-ts tools/page/bundle.ts ${PROJECT_BINARY_DIR}
+                   DEPENDS engine ui ${glue} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+add_custom_target(page ALL DEPENDS ${PROJECT_BINARY_DIR}/index.html)

@@ -36,7 +36,8 @@ std::vector<Tick> ticks_of(const Scale& scale, float spacing, double finest) {
     const double at = (first + index) * step;
     const double value = scale.logarithmic ? std::pow(10.0, at) : at;
     const bool power = scale.logarithmic && (at < -3 || at > 5);
-    ticks.push_back({value, power ? fmt::format("1e{:.0f}", at) : readable(value, 6)});
+    const std::string digits = power ? fmt::format("1e{:.0f}", at) : readable(std::abs(value), 6);
+    ticks.push_back({value, value < 0 ? "−" + digits : digits});
   }
   return ticks;
 }

@@ -4,6 +4,7 @@
 #include <functional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "engine/picture/ink.hpp"
@@ -103,7 +104,10 @@ class Pen {
   /// The words broken into lines no wider than `room`.
   std::vector<std::string> wrapped(std::string_view words, float room, Type type = {}) const;
 
-  Drawing take() { return std::move(shapes_); }
+  Drawing take() { return std::exchange(shapes_, {}); }
+
+  /// A pen with the same font and no shapes.
+  Pen blank() const { return Pen(measure_); }
 
  private:
   Shape& add(Shape shape) { return shapes_.emplace_back(std::move(shape)); }

@@ -93,7 +93,7 @@ void draw_labels(Pen& pen, std::vector<Label> labels, const Box& axes, float rig
     const Type type = quiet ? tick_type : series_type;
     const float width = pen.width(series->label, type);
     const float left = std::min(at.x + 8, right - width);
-    pen.box({left - 2, at.y - 7, left + width + 2, at.y + 7}, {Role::surface});
+    pen.box({left - 2, at.y - 7, left + width + 2, at.y + 7}, {Role::surface}, 4);
     pen.text({left, at.y}, series->label, series->style == Plot::Style::band ? Ink{Role::muted} : series->ink,
              type);
   }

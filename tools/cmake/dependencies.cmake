@@ -45,7 +45,7 @@ if(EMSCRIPTEN)
   target_include_directories(swarmlab_imgui SYSTEM PUBLIC ${imgui_dir} ${imgui_dir}/backends)
   # 16-bit indices overflow at about 2,700 dots.
   target_compile_definitions(swarmlab_imgui PUBLIC ImDrawIdx=unsigned IMGUI_IMPL_OPENGL_ES3
-                             IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_DEBUG_TOOLS)
+                             IMGUI_DEFINE_MATH_OPERATORS= IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_DEBUG_TOOLS)
   target_compile_options(swarmlab_imgui PRIVATE -O2)
 else()
   swarmlab_headers(cli11 CLI CLI.hpp CLIUtils/CLI11 v2.4.1)

@@ -1,0 +1,59 @@
+// bundle.ts FOLDER: makes FOLDER/index.html, one file, from web/ and the two modules built in FOLDER.
+import { readFile, writeFile } from "node:fs/promises";
+import { join, resolve } from "node:path";
+import { deflateSync } from "node:zlib";
+import { build, type Plugin } from "esbuild";
+import { fontSubset } from "./fonts.ts";
+
+const folder = resolve(process.argv[2] ?? "build/web");
+
+function fileNamed(name: string): Promise<Buffer> {
+  if (name === "regular.ttf") return fontSubset("Regular", folder);
+  if (name === "bold.ttf") return fontSubset("SemiBold", folder);
+  return readFile(join(folder, name));
+}
+
+/** The imports that web/protocol/modules.d.ts declares. */
+const builtFiles: Plugin = {
+  name: "built files",
+  setup(plugin) {
+    plugin.onResolve({ filter: /^(packed|text|wasm):/ }, ({ path }) => {
+      const [namespace, name] = path.split(":");
+      return { namespace, path: name };
+    });
+    plugin.onLoad({ filter: /./, namespace: "packed" }, async ({ path }) => ({
+      contents: deflateSync(await fileNamed(path), { level: 9 }),
+      loader: "base64",
+    }));
+    plugin.onLoad({ filter: /./, namespace: "wasm" }, async ({ path }) => ({
+      contents: await fileNamed(path),
+    }));
+    plugin.onLoad({ filter: /./, namespace: "text" }, async () => ({
+      contents: await bundled("web/worker/worker.ts"),
+      loader: "text",
+    }));
+  },
+};
+
+async function bundled(entry: string): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    write: false,
+    target: "es2021",
+    plugins: [builtFiles],
+    logLevel: "error",
+  });
+  return outputFiles.map((file) => file.text).join("");
+}
+
+const parts: Record<string, string> = {
+  STYLE: await bundled("web/page/style.css"),
+  SCRIPT: await bundled("web/page/main.ts"),
+};
+const template = await readFile("web/page/index.html", "utf8");
+await writeFile(
+  join(folder, "index.html"),
+  template.replace(/\/\* (\w+) \*\//g, (_, name: string) => parts[name] ?? ""),
+);

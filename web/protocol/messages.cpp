@@ -1,0 +1,56 @@
+#include "web/protocol/messages.hpp"
+
+#include <cereal/archives/binary.hpp>
+#include <cereal/types/optional.hpp>
+#include <cereal/types/string.hpp>
+#include <cereal/types/variant.hpp>
+#include <cereal/types/vector.hpp>
+#include <sstream>
+
+#include "web/protocol/members.hpp"
+
+namespace cereal {
+
+template <class Archive, class Struct, std::enable_if_t<std::is_aggregate_v<Struct>, int> = 0>
+void serialize(Archive& archive, Struct& value) {
+  swarmlab::visit_members(value, archive);
+}
+
+}  // namespace cereal
+
+namespace swarmlab::web {
+namespace {
+
+template <class Message>
+std::string bytes_of(const Message& message) {
+  std::ostringstream stream;
+  cereal::BinaryOutputArchive archive(stream);
+  archive(message);
+  return stream.str();
+}
+
+template <class Message>
+Message message_of(const std::string& bytes) {
+  std::istringstream stream(bytes);
+  cereal::BinaryInputArchive archive(stream);
+  Message message;
+  archive(message);
+  return message;
+}
+
+}  // namespace
+
+std::string encoded(const Command& command) {
+  return bytes_of(command);
+}
+std::string encoded(const Update& update) {
+  return bytes_of(update);
+}
+Command decoded_command(const std::string& bytes) {
+  return message_of<Command>(bytes);
+}
+Update decoded_update(const std::string& bytes) {
+  return message_of<Update>(bytes);
+}
+
+}  // namespace swarmlab::web

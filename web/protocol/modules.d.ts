@@ -1,0 +1,56 @@
+// What tools/page/bundle.ts supplies under these names. The classes are those of the two bindings.cpp.
+
+/** A file of the build, deflated and in base 64. */
+declare module "packed:*" {
+  const packed: string;
+  export default packed;
+}
+
+/** The worker's bundled script. */
+declare module "text:worker" {
+  const script: string;
+  export default script;
+}
+
+declare module "wasm:engine.js" {
+  export interface Session {
+    handle(command: Uint8Array): void;
+    work(): number;
+    takeUpdate(ready: boolean): Uint8Array | undefined;
+    result(): string | undefined;
+  }
+  export default function create(options: {
+    wasmBinary: Uint8Array;
+  }): Promise<{ Session: new () => Session }>;
+}
+
+declare module "wasm:ui.js" {
+  export interface Browser {
+    send(command: Uint8Array): void;
+    mirror(json: string): void;
+    style(cursor: string, dark: boolean, scale: number): void;
+    showAddress(address: string): void;
+    chooseFile(): void;
+    recall(key: string): string;
+    remember(key: string, value: string): void;
+  }
+  export interface Page {
+    attach(): boolean;
+    resize(width: number, height: number, density: number, dark: boolean, calm: boolean): void;
+    movePointer(x: number, y: number, finger: boolean): void;
+    press(down: boolean): void;
+    key(name: string): boolean;
+    use(path: string, value: string): void;
+    focus(path: string): void;
+    wheel(x: number, y: number, pinch: boolean): boolean;
+    hoverFile(hovering: boolean): void;
+    openFile(name: string, bytes: Uint8Array): void;
+    openAddress(address: string): void;
+    report(error: string): void;
+    receive(update: Uint8Array): void;
+    draw(): number;
+  }
+  export default function create(options: { wasmBinary: Uint8Array }): Promise<{
+    Page: new (browser: Browser, regularFont: Uint8Array, boldFont: Uint8Array) => Page;
+  }>;
+}

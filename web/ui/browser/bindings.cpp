@@ -1,0 +1,138 @@
+#include <emscripten/bind.h>
+#include <emscripten/emscripten.h>
+#include <imgui.h>
+#include <imgui_internal.h>
+
+#include "web/protocol/bytes.hpp"
+#include "web/ui/app.hpp"
+#include "web/ui/browser/screen.hpp"
+
+namespace swarmlab::web {
+namespace {
+
+using emscripten::val;
+
+/// Runs the interface's frames on the browser's events. modules.d.ts declares it for TypeScript.
+class Page final : public Host {
+ public:
+  Page(val browser, std::string regular_font, std::string bold_font)
+      : browser_(std::move(browser)),
+        fonts_(std::move(regular_font), std::move(bold_font)),
+        ui_(fonts_),
+        app_(*this) {}
+
+  bool attach() { return screen_.attach(); }
+
+  /// The canvas's size in CSS pixels, and the system's preferences.
+  void resize(float width, float height, float density, bool dark, bool calm) {
+    // Type grows with a projector's picture, and a narrow screen stacks its cards at full size.
+    const float scale = width < 900 ? 1 : std::clamp(std::min(width / 1400, height / 800), 0.9F, 3.0F);
+    display_ = {{0, 0, width / scale, height / scale}, scale, density, dark, calm};
+  }
+
+  void move_pointer(float x, float y, bool finger) {
+    ImGui::GetIO().AddMouseSourceEvent(finger ? ImGuiMouseSource_TouchScreen : ImGuiMouseSource_Mouse);
+    ImGui::GetIO().AddMousePosEvent(x * display_.density, y * display_.density);
+  }
+
+  // A press or a key is handled at once, and not when the browser next paints, which may be long in coming.
+  void press(bool down) {
+    ImGui::GetIO().AddMouseButtonEvent(ImGuiMouseButton_Left, down);
+    think({});
+  }
+
+  bool key(const std::string& name) { return think({.key = name}).key.empty(); }
+  void use(const std::string& path, const std::string& value) { think({.target = path, .value = value}); }
+  void focus(const std::string& path) { think({.focused = path}); }
+
+  bool wheel(float x, float y, bool pinch) {
+    const Point wheel{x / display_.scale, y / display_.scale};
+    const Point left = think({.wheel = wheel, .pinch = pinch}).wheel;
+    return left.x != wheel.x || left.y != wheel.y;
+  }
+
+  void hover_file(bool hovering) { app_.file_hovering = hovering; }
+  void open_file(const std::string& name, const std::string& bytes) {
+    app_.run.send({Verb::open_file, 0, name, bytes});
+  }
+  void open_address(const std::string& address) { app_.run.send({Verb::open_address, 0, "", address}); }
+  void report(const std::string& error) { app_.run.error = error; }
+
+  void receive(const std::string& bytes) {
+    app_.run.receive(decoded_update(bytes));
+    if (!app_.run.transport().playing) think({});
+  }
+
+  /// Returns the milliseconds until it wants to draw again, up to infinity.
+  double draw() {
+    think({});
+    screen_.present();
+    return wait_;
+  }
+
+ private:
+  /// Runs frames until the input is used up and the picture is true. Returns the events that nothing took.
+  Events think(Events events) {
+    ui_.events = std::move(events);
+    do {
+      run_frame();
+    } while (!ImGui::GetCurrentContext()->InputEventsQueue.empty());
+    Events left = std::exchange(ui_.events, {});
+    for (int more = 0; more < 4 && (ui_.needs_redo() || fonts_.stale()); ++more) run_frame();
+    std::string mirror = ui_.mirror_json();
+    if (mirror != mirror_) browser_.call<void>("mirror", mirror_ = std::move(mirror));
+    browser_.call<void>("style", ui_.cursor, ui_.display().dark, display_.scale);
+    return left;
+  }
+
+  void run_frame() {
+    fonts_.set_scale(display_.scale * display_.density);
+    if (fonts_.stale()) {
+      fonts_.bake();
+      screen_.fonts_changed();
+    }
+    Display display = display_;
+    display.dark = app_.dark.value_or(display.dark);
+    wait_ = ui_.frame(display, emscripten_get_now(), [&] { app_.draw(ui_); });
+  }
+
+  void send(const std::string& bytes) override { browser_.call<void>("send", byte_array(bytes)); }
+  void show_address(const std::string& address) override { browser_.call<void>("showAddress", address); }
+  void choose_file() override { browser_.call<void>("chooseFile"); }
+  std::string recall(const std::string& key) override { return browser_.call<std::string>("recall", key); }
+  void remember(const std::string& key, const std::string& value) override {
+    browser_.call<void>("remember", key, value);
+  }
+
+  val browser_;
+  Screen screen_;
+  Fonts fonts_;
+  Ui ui_;
+  App app_;
+  Display display_;
+  std::string mirror_;
+  double wait_ = infinity;
+};
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(ui) {
+  emscripten::class_<Page>("Page")
+      .constructor<val, std::string, std::string>()
+      .function("attach", &Page::attach)
+      .function("resize", &Page::resize)
+      .function("movePointer", &Page::move_pointer)
+      .function("press", &Page::press)
+      .function("key", &Page::key)
+      .function("use", &Page::use)
+      .function("focus", &Page::focus)
+      .function("wheel", &Page::wheel)
+      .function("hoverFile", &Page::hover_file)
+      .function("openFile", &Page::open_file)
+      .function("openAddress", &Page::open_address)
+      .function("report", &Page::report)
+      .function("receive", &Page::receive)
+      .function("draw", &Page::draw);
+}
+
+}  // namespace swarmlab::web

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "engine/core/parameters.hpp"
+#include "web/ui/kit/cut.hpp"
+#include "web/ui/kit/icons.hpp"
+#include "web/ui/kit/theme.hpp"
+#include "web/ui/kit/ui.hpp"
+
+namespace swarmlab::web {
+
+struct Button {
+  enum class Look : std::uint8_t { outlined, primary, link, bare };
+
+  std::string name;
+  std::string help;
+  Look look = Look::outlined;
+  Icon icon = Icon::none;  ///< It stands alone where the name does not fit beside it.
+  bool disabled = false;
+  std::string id;  ///< For a button whose name changes.
+};
+
+float width_of(const Ui& ui, const Button& button);
+bool button(Ui& ui, const Box& box, const Button& button);
+
+/// Cuts a button of its natural width off one end of `row`.
+bool button_left(Ui& ui, Box& row, const Button& spec);
+bool button_right(Ui& ui, Box& row, const Button& spec);
+
+/// Cuts a small, bare button off the right of `row`.
+bool icon_button(Ui& ui, Box& row, Icon icon, const std::string& name, bool disabled = false);
+
+/// A row of exclusive choices. Returns the one pressed.
+float width_of(const Ui& ui, const std::vector<std::string>& choices);
+std::optional<int> segments(Ui& ui, const Box& box, const std::string& name,
+                            const std::vector<std::string>& choices, int chosen);
+
+/// A line of text that a real input covers while it is edited. Returns what was entered.
+std::optional<std::string> field(Ui& ui, const Box& box, const std::string& name, const std::string& value);
+
+struct Slider {
+  std::string name;
+  std::string help;
+  Range range;
+  double step = 1;
+  double value = 0;
+  std::string spoken;  ///< The value in words, where the number alone would not do.
+};
+
+struct Slid {
+  double value = 0;  ///< Where the knob stands.
+  bool dragging = false;
+  bool committed = false;  ///< Let go, or set by keyboard.
+};
+
+/// The knob's centre runs from `slider_margin` inside one end of the box to as far inside the other.
+inline constexpr float slider_margin = 9;
+Slid slider(Ui& ui, const Box& box, const Slider& slider);
+
+/// One line, cut to fit.
+void label(Ui& ui, const Box& box, std::string_view words, Type type = theme::body, Role role = Role::text);
+
+/// Cuts one line's width off the left of `row`.
+void label_left(Ui& ui, Box& row, std::string_view words, Type type = theme::body, Role role = Role::text);
+
+float paragraph_height(const Ui& ui, std::string_view words, float width, Type type = theme::body);
+
+/// Cuts wrapped text off the top of `area`, and mirrors it as `node`, which is named by the words.
+void paragraph(Ui& ui, Box& area, Node node, Type type = theme::body, Role role = Role::text);
+
+/// A raised sheet, for menus and dialogs.
+void sheet(Ui& ui, const Box& box);
+
+/// Shows `height` of content in `area`, by wheel, finger, bar or focus. `body` gets the content's box.
+void scroller(Ui& ui, const Box& area, float height, const std::function<void(Box)>& body);
+
+/// Whether the page scrolls under this touch, which then is no click or drag of a control's own.
+bool scrolls_instead(const Ui& ui);
+
+}  // namespace swarmlab::web
