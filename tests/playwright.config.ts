@@ -20,6 +20,8 @@ export default defineConfig({
       testDir: "browser",
       use: {
         viewport: { width: 1280, height: 720 },
+        // Software WebGL pays dearly for every frame of a glide.
+        contextOptions: { reducedMotion: "reduce" },
         launchOptions: { executablePath: chromium || undefined },
       },
     },

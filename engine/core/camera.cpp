@@ -28,7 +28,7 @@ void Camera::follow(const std::vector<Spot>& members, Spot leader) {
   const double least = 1e-4 * std::max({1.0, std::abs(middle.x), std::abs(middle.y)});
   const double needed = std::max({(right - left) / 2, (top - bottom) / 2, least});
   const double reach = std::max({right - centre.x, centre.x - left, top - centre.y, centre.y - bottom});
-  if (reach < radius && needed > 0.4 * radius) return;
+  if (reach < 0.9 * radius && needed > 0.4 * radius) return;
   centre = middle;
   radius = 1.4 * needed;
 }

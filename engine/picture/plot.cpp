@@ -12,7 +12,7 @@ constexpr Type tick_type{12};
 constexpr Type series_type{13, true};
 constexpr float label_height = 15;
 constexpr float left_margin = 58;
-constexpr float tick_spacing = 26;
+constexpr float tick_spacing = 20;
 
 Scale y_scale(const Plot& plot, const Box& axes) {
   double low = INFINITY;
@@ -33,14 +33,16 @@ Scale y_scale(const Plot& plot, const Box& axes) {
     return {std::pow(10.0, first), std::pow(10.0, last), axes.bottom, axes.top, true};
   }
   if (low > 0 && low < high / 2) low = 0;
-  const double step = round_step((high > low ? high - low : std::max(std::abs(high), 1.0)) /
-                                 std::max(1.0F, axes.height() / tick_spacing - 1));
+  const double step = round_step((high > low ? high - low : std::max(std::abs(high), 1.0)) / 20);
   const double first = std::floor(low / step) * step;
   return {first, std::max(std::ceil(high / step) * step, first + step), axes.bottom, axes.top};
 }
 
 void draw_axes(Pen& pen, const Plot& plot, const Box& area, const Scale& x, const Scale& y) {
-  for (const Tick& tick : ticks_of(y, plot.logarithmic ? 16 : tick_spacing)) {
+  std::vector<Tick> ticks = ticks_of(y, plot.logarithmic ? 13 : tick_spacing);
+  // One tick alone gives no scale.
+  if (ticks.size() < 2) ticks = ticks_of(y, 9);
+  for (const Tick& tick : ticks) {
     pen.path({{x.first, y(tick.value)}, {x.last, y(tick.value)}}, {Role::grid});
     pen.text({x.first - 7, y(tick.value)}, tick.label, {Role::muted}, tick_type, Anchor::right);
   }

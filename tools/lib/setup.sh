@@ -103,13 +103,19 @@ set_up_build() {
   need_node_modules
 }
 
-# build PRESET [TARGET]...  configures the preset, then builds it. CMAKE_OPTIONS adds to the configuration.
-build() {
-  local preset=$1 configure=(cmake)
-  shift
-  [ "$preset" != web ] || configure=(emcmake cmake)
-  say "Building $preset"
+# configure PRESET  CMAKE_OPTIONS adds to the preset.
+configure() {
+  local command=(cmake)
+  [ "$1" != web ] || command=(emcmake cmake)
   # shellcheck disable=SC2086 # CMAKE_OPTIONS holds several words.
-  "${configure[@]}" --preset "$preset" ${CMAKE_OPTIONS:-} >/dev/null
+  "${command[@]}" --preset "$1" ${CMAKE_OPTIONS:-} >/dev/null
+}
+
+# build PRESET [TARGET]...
+build() {
+  local preset=$1
+  shift
+  say "Building $preset"
+  configure "$preset"
   cmake --build --preset "$preset" --target "${@:-all}"
 }

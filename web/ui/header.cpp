@@ -33,13 +33,15 @@ void run_menus(Ui& ui, RunLink& run, Box row, bool fill) {
 
 void commands(Ui& ui, App& app, Box row) {
   const bool dark = ui.display().dark;
-  const Box theme_box = cut_right(row, 68, 8);
+  const Box more = cut_right(row, 38, 8);
   if (button(ui, row, {"Open…", "Open an instance file, or drop one on the page (O)"}) || ui.key("o"))
     app.host.choose_file();
-  if (button(ui, theme_box, {.name = dark ? "Light" : "Dark", .help = "Switch the colours", .id = "theme"})) {
+  const auto switch_colours = [&] {
     app.dark = !dark;
     app.host.remember("theme", dark ? "light" : "dark");
-  }
+  };
+  action_menu(ui, more, {.name = "More", .icon = Icon::more},
+              {{dark ? "Light colours" : "Dark colours", "", switch_colours}});
 }
 
 }  // namespace
@@ -55,7 +57,7 @@ void header(Ui& ui, App& app, Box& area) {
     const Box name = cut_left(row, 112, 8).inset(4, 0);
     label(ui, name, "Swarmlab", theme::figure);
     ui.describe({"title", "Swarmlab", name});
-    const Box buttons = cut_right(row, 156, 16);
+    const Box buttons = cut_right(row, 126, 16);
     if (app.run.ready()) run_menus(ui, app.run, one_row ? row : rest, !one_row);
     commands(ui, app, buttons);
   });

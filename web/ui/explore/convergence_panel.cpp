@@ -41,8 +41,11 @@ Box draw_convergence(Pen& pen, const RunLink& run, Box area) {
   costs.series = {series_of(history, &TraceRow::low, {Style::band, "middle 80%", {Role::band}}),
                   series_of(history, &TraceRow::mean, {Style::line, "mean", {Role::accent}})};
   if (const auto& known = run.setup().known) {
-    costs.series.push_back(
-        {Style::level, known->optimal ? "optimum" : "best known", {Role::text}, {}, {known->value}});
+    costs.series.push_back({Style::level,
+                            (known->optimal ? "optimum " : "known ") + readable(known->value, 1),
+                            {Role::text},
+                            {},
+                            {known->value}});
   }
   costs.series.push_back(series_of(history, &TraceRow::best, {Style::steps, "best", {Role::best}}));
   const Plot diversity{"iteration",
@@ -51,7 +54,7 @@ Box draw_convergence(Pen& pen, const RunLink& run, Box area) {
                        true,
                        {series_of(history, &TraceRow::diversity, {Style::line, "diversity", {Role::local}})}};
   const Box strip = cut_bottom(area, 22 + 0.2F * area.height(), 6);
-  pen.box({strip.left, strip.top - 1, strip.right, strip.bottom - 17}, {Role::inset}, 6);
+  pen.path({{strip.left, strip.top - 3}, {strip.right, strip.top - 3}}, Ink{Role::muted}.faded(0.45F));
   const Box lower = draw(pen, diversity, {strip});
   Box axes = draw(pen, costs, {area});
   axes.bottom = lower.bottom;

@@ -54,8 +54,7 @@ void Fonts::bake() {
   for (auto& [type, font] : fonts_) {
     ImFontConfig config;
     config.FontDataOwnedByAtlas = false;
-    config.OversampleH = scale_ < 2 ? 3 : 1;
-    config.PixelSnapH = config.OversampleH == 1;
+    config.OversampleH = scale_ < 1.5F ? 3 : 2;
     // Thin strokes look washed out where a stem is about one pixel wide.
     config.RasterizerMultiply = scale_ < 1.5F ? 1.15F : 1;
     std::string& file = files_[type.second ? 1 : 0];

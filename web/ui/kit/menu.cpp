@@ -11,12 +11,10 @@ struct Opened {
 };
 
 /// Under its opener, or over it where there is more room.
-Box list_box(const Ui& ui, const Box& opener, const Menu& menu) {
+Box list_box(const Ui& ui, const Box& opener, const Menu& menu, float titles) {
   const Box screen = ui.display().area.inset(8, 8);
-  float titles = 0;
   float details = 0;
   for (const Menu::Option& option : menu.options) {
-    titles = std::max(titles, ui.pen.width(option.title, theme::body));
     if (!option.detail.empty()) details = std::max(details, ui.pen.width(option.detail, theme::note) + 24);
   }
   const float width = std::min(std::max(opener.width(), titles + details + 62), screen.width());
@@ -29,7 +27,7 @@ Box list_box(const Ui& ui, const Box& opener, const Menu& menu) {
   return {left, top, left + width, top + height};
 }
 
-bool option_row(Ui& ui, Box row, const Menu& menu, int index) {
+bool option_row(Ui& ui, Box row, const Menu& menu, int index, float titles) {
   const Menu::Option& option = menu.options[index];
   const bool chosen = index == menu.chosen;
   const Touch touch = ui.control({.role = menu.chosen < 0 ? "menuitem" : "menuitemradio",
@@ -41,11 +39,9 @@ bool option_row(Ui& ui, Box row, const Menu& menu, int index) {
   const Box margin = cut_left(row, menu.chosen < 0 ? 12 : 30);
   if (chosen) draw_icon(ui.pen, Icon::tick, margin.centre(), {Role::accent});
   row.right -= 10;
-  label_left(ui, row, option.title, theme::body, chosen ? Role::accent : Role::text);
-  if (row.width() > 60) {
-    ui.pen.text(right_middle(row), ui.pen.fitted(option.detail, row.width(), theme::note), {Role::muted},
-                theme::note, Anchor::right);
-  }
+  label(ui, cut_left(row, std::min(titles + 1, row.width()), 20), option.title, theme::body,
+        chosen ? Role::accent : Role::text);
+  if (row.width() > 60) label(ui, row, option.detail, theme::note, Role::muted);
   return touch.clicked && (touch.entered || !scrolls_instead(ui));
 }
 
@@ -53,13 +49,17 @@ std::optional<int> option_list(Ui& ui, const Box& opener, const std::string& nam
                                Opened& opened) {
   if (!opened.open) return {};
   std::optional<int> picked;
-  const Box box = list_box(ui, opener, menu);
+  float titles = 0;
+  for (const Menu::Option& option : menu.options)
+    titles = std::max(titles, ui.pen.width(option.title, theme::body));
+  const Box box = list_box(ui, opener, menu, titles);
   const auto rows = [&](Box rest) {
     for (int index = 0; index < std::ssize(menu.options); ++index) {
       const Box row = cut_top(rest, option_height).inset(6, 0);
       if (index == menu.chosen && std::exchange(opened.fresh, false))
         ui.to_reveal = row.inset(0, -2 * option_height);
-      if (row.overlaps(box.inset(0, -option_height)) && option_row(ui, row, menu, index)) picked = index;
+      if (row.overlaps(box.inset(0, -option_height)) && option_row(ui, row, menu, index, titles))
+        picked = index;
     }
   };
   opened.open = ui.overlay({"menu", name, box, name + " list"}, [&] {

@@ -1,0 +1,88 @@
+import { expect } from "@playwright/test";
+import { test } from "../support/page.ts";
+
+test("the colours follow the system, then the user, across a reload", async ({ lab, page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await lab.open();
+  await lab.press("More");
+  await page.getByRole("menuitem", { name: "Light colours" }).click();
+  await page.reload();
+  await lab.result();
+  await expect(page.locator("html")).toHaveCSS("color-scheme", "light");
+});
+
+test("a chart zooms, and pointing at a job lights it in another panel", async ({ lab, page }) => {
+  await lab.open("instance=tardiness-6&iteration=1");
+  const arithmetic = page.getByRole("region", { name: "Arithmetic" });
+  const chart = page.getByRole("img", { name: "Sequence" });
+  const unlit = await arithmetic.screenshot();
+  await page.mouse.move(...(await lab.pointOn(chart, 0.3, 0.1)));
+  await expect.poll(async () => unlit.equals(await arithmetic.screenshot())).toBe(false);
+  await expect(lab.button("Zoom out")).toBeDisabled();
+  await page.keyboard.down("Control");
+  await page.mouse.wheel(0, -200);
+  await expect(lab.button("Zoom out")).toBeEnabled();
+});
+
+test("a step glides, unless motion is reduced", async ({ lab, page }) => {
+  await page.clock.install();
+  const drawsAfterStep = async () => {
+    await page.clock.runFor(1000);
+    await lab.key("Shift+ArrowRight");
+    const draws = lab.drawsDuring(12);
+    await page.clock.runFor(1000);
+    return draws;
+  };
+  await lab.open("instance=tardiness-20&algorithm=pso");
+  await page.clock.pauseAt(Date.now() + 600_000);
+  const calm = await drawsAfterStep();
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  expect(await drawsAfterStep()).toBeGreaterThan(3 * calm);
+});
+
+test("a lost WebGL context comes back with the same picture", async ({ lab, page }) => {
+  await lab.open();
+  await expect.poll(() => lab.drawsDuring(5)).toBe(0);
+  const before = await page.screenshot();
+  await page.evaluate(async () => {
+    const canvas = document.querySelector("canvas");
+    const loser = canvas.getContext("webgl2").getExtension("WEBGL_lose_context");
+    const happens = (name) =>
+      new Promise((resolve) => canvas.addEventListener(name, () => setTimeout(resolve)));
+    await Promise.all([happens("webglcontextlost"), loser.loseContext()]);
+    await Promise.all([happens("webglcontextrestored"), loser.restoreContext()]);
+  });
+  await expect.poll(async () => before.equals(await page.screenshot())).toBe(true);
+});
+
+test("a browser without WebGL 2 gets a plain message", async ({ page, lab }) => {
+  await page.addInitScript("HTMLCanvasElement.prototype.getContext = () => null");
+  await expect(lab.open()).rejects.toThrow("WebGL 2");
+  await expect(page.getByRole("alert")).toContainText("cannot start in this browser");
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, deviceScaleFactor: 2 });
+
+  test("the canvas is sharp, the cards scroll by finger and the transport stays at hand", async ({
+    lab,
+    page,
+  }) => {
+    await lab.open("instance=tardiness-6");
+    await expect(page.locator("canvas")).toHaveJSProperty("width", 780);
+    const swarm = page.getByRole("region", { name: "Swarm" });
+    const [, before] = await lab.pointOn(swarm);
+    const touch = await page.context().newCDPSession(page);
+    for (const [type, y] of [
+      ["touchStart", 650],
+      ["touchMove", 500],
+      ["touchMove", 250],
+      ["touchEnd"],
+    ] as const) {
+      await touch.send("Input.dispatchTouchEvent", { type, touchPoints: y ? [{ x: 200, y }] : [] });
+    }
+    await expect.poll(async () => before - (await lab.pointOn(swarm))[1]).toBe(400);
+    await lab.button("Next iteration").tap();
+    expect((await lab.result()).iterations).toBe(1);
+  });
+});
