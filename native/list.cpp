@@ -106,6 +106,7 @@ ExitStatus list(const Arguments& arguments) {
     fmt::print("{}\n  {}\n", problem.name, problem.paper);
     print_algorithms(problem);
     print_built_ins(problem);
+    if (!problem.generate) continue;
     fmt::print("\n  Parameters for generate --set\n");
     for (const Parameter& parameter : problem.generator.list()) print_parameter(parameter);
   }

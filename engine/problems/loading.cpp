@@ -125,6 +125,13 @@ std::optional<NamedInstance> built_in_instance(std::string_view name, const Read
 }
 
 NamedInstance generate_instance(const Problem& problem, const Assignments& settings, std::uint64_t seed) {
+  if (!problem.generate) {
+    std::vector<std::string> names;
+    names.reserve(problem.built_ins.size());
+    for (const BuiltIn& built_in : problem.built_ins) names.push_back(built_in.name);
+    throw InputError(
+        fmt::format("{} has no generator, only the built-ins {}", problem.name, listed(names, "and")));
+  }
   Parameters parameters = problem.generator;
   parameters.set(settings);
   std::string name = problem.name;

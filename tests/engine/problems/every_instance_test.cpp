@@ -53,6 +53,7 @@ TEST_CASE("Any keys decode to a solution that is valid or honestly infeasible") 
 
 TEST_CASE("A generator is a function of its seed") {
   for (const Problem& problem : problems()) {
+    if (!problem.generate) continue;
     INFO(problem.name);
     const auto made = [&](std::uint64_t seed) {
       return generate_instance(problem, {}, seed).data->fingerprint();
