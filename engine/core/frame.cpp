@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/core/key_views.hpp"
 #include "engine/core/study.hpp"
 #include "engine/core/timeline.hpp"
 
@@ -91,6 +92,7 @@ Frame frame_of(const Study& study, const Timeline& timeline, Choice choice) {
   frame.keys.assign(keys.begin(), keys.end());
   if (decoder.rank) decoder.rank(keys, frame.ranking);
   frame.history = history_of(timeline);
+  put_swarm_on_map(frame, decoder);
   return frame;
 }
 

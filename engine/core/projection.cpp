@@ -6,9 +6,14 @@
 namespace swarmlab {
 
 Projection::Projection(int dimensions) {
-  // Two spokes stand at a right angle; more are spread evenly, and scaled to keep both axes of unit length.
-  const double turn = dimensions <= 2 ? std::numbers::pi / 2 : 2 * std::numbers::pi / dimensions;
-  const double length = dimensions <= 2 ? 1 : std::sqrt(2.0 / dimensions);
+  // Two keys are the plane's own axes.
+  if (dimensions <= 2) {
+    spokes_ = {{1, 0}, {0, 1}};
+    return;
+  }
+  // More are spread evenly, and scaled to keep both axes of unit length.
+  const double turn = 2 * std::numbers::pi / dimensions;
+  const double length = std::sqrt(2.0 / dimensions);
   for (int key = 0; key < dimensions; ++key) {
     spokes_.push_back({length * std::cos(turn * key), length * std::sin(turn * key)});
   }
