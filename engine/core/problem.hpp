@@ -12,6 +12,8 @@
 
 namespace swarmlab {
 
+class Planner;
+
 struct Algorithm {
   std::string name;
   std::string title;
@@ -64,7 +66,10 @@ struct Problem {
   std::function<std::optional<Json>(std::string_view text)> read_solution;
 
   Parameters generator;
-  std::function<Json(const Parameters&, Random)> generate;
+  std::function<Json(const Parameters&, Random)> generate;  ///< Empty where there are only built-ins.
+
+  /// Optional: for building plans by hand. See board.hpp.
+  std::function<std::shared_ptr<const Planner>(const Instance&)> planner;
 };
 
 }  // namespace swarmlab

@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "engine/problems/weighted_tardiness/board.hpp"
 #include "engine/problems/weighted_tardiness/generator.hpp"
 #include "engine/problems/weighted_tardiness/hybrids.hpp"
 #include "engine/problems/weighted_tardiness/instance.hpp"
@@ -28,6 +29,7 @@ Problem problem() {
       .foreign_formats = {"OR-Library weighted tardiness"},
       .generator = generator_parameters(),
       .generate = generate,
+      .planner = planner_of,
   };
 }
 
