@@ -55,9 +55,21 @@ Candidate solution_of(const Crowd& crowd, int member, const Decoder& decoder) {
   return solution;
 }
 
+void show_decision(Frame& frame, const Decoder& decoder, Candidate& pictured) {
+  std::vector<Decoder::Decision> decisions;
+  if (decoder.explain) decisions = decoder.explain(pictured.keys);
+  int& chosen = frame.choice.decision;
+  chosen = std::min(chosen, static_cast<int>(decisions.size()) - 1);
+  if (chosen < 0) return;
+  frame.decoding = {static_cast<int>(decisions.size()), decisions[chosen].words, decisions[chosen].key};
+  pictured.cost = decoder.cost(decisions.back().plan);
+  pictured.plan = std::move(decisions[chosen].plan);
+}
+
 }  // namespace
 
-Frame frame_of(const Study& study, const Timeline& timeline, Choice choice) {
+Frame frame_of(const Study& study, const Timeline& timeline, Choice choice,
+               const std::vector<NamedPlan>& own_plans) {
   const Run& run = timeline.run();
   const Search& search = run.search();
   const Crowd crowd = search.crowd();
@@ -69,6 +81,7 @@ Frame frame_of(const Study& study, const Timeline& timeline, Choice choice) {
   const Keys keys = (*crowd.keys)[choice.member];
   Exhibit exhibit = search.exhibit(before, focus);
   for (NamedPlan& landmark : instance.landmarks()) exhibit.plans.push_back(std::move(landmark));
+  exhibit.plans.insert(exhibit.plans.end(), own_plans.begin(), own_plans.end());
   const auto named = std::find_if(exhibit.plans.begin(), exhibit.plans.end(),
                                   [&](const NamedPlan& plan) { return plan.title == choice.named_plan; });
   Candidate pictured = run.progress().best;
@@ -80,6 +93,7 @@ Frame frame_of(const Study& study, const Timeline& timeline, Choice choice) {
   }
 
   Frame frame{run.progress().iteration, run.progress().evaluations, run.line(), run.mid_phase(), choice};
+  if (choice.pictured && choice.decision >= 0) show_decision(frame, decoder, pictured);
   frame.narration = search.narrate(before, focus);
   frame.picture = instance.picture(pictured.plan, pictured.keys);
   for (Pane& pane : exhibit.beside_picture) frame.picture.panes.push_back(std::move(pane));

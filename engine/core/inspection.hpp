@@ -28,6 +28,7 @@ struct Term {
     origin,  ///< The position from which the addends' arrows start.
     addend,
     total,
+    factor,  ///< It goes into the next addend, and is shown where there is room.
   };
 
   std::string label;

@@ -25,8 +25,18 @@ struct Parameter {
   double step = 1;  ///< What a slider moves by. Only whole numbers are allowed where it is 1.
   double value = standard;
 
+  bool only_at_start = false;
+
   bool whole() const { return step == 1; }
+
+  /// Whether it can change in mid-run. Whole numbers count things, and so shape an algorithm's state.
+  bool live() const { return !whole() && !only_at_start; }
 };
+
+inline Parameter at_start(Parameter parameter) {
+  parameter.only_at_start = true;
+  return parameter;
+}
 
 class Parameters {
  public:

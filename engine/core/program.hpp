@@ -81,12 +81,18 @@ class ProgramSearch final : public Search {
         Code{std::move(program.setup), std::move(program.inspect), std::move(program.exhibit)});
     code->listing.setup = static_cast<int>(code->phases.size());
     code->phases.insert(code->phases.end(), program.loop.begin(), program.loop.end());
-    for (const auto& phase : code->phases) code->listing.lines.push_back({phase.title, phase.help});
+    for (const auto& phase : code->phases) {
+      code->listing.lines.push_back({phase.title, phase.help, phase.narrate_unfinished != nullptr});
+    }
     code_ = std::move(code);
   }
 
   std::unique_ptr<Search> clone() const override { return std::make_unique<ProgramSearch>(*this); }
   void assign(const Search& other) override { state_ = state_of(other); }
+  void reprogram(const Search& other) override { code_ = static_cast<const ProgramSearch&>(other).code_; }
+  void admit(int member, const Candidate& newcomer) override {
+    if constexpr (requires { state_.admit(member, newcomer); }) state_.admit(member, newcomer);
+  }
   const Listing& listing() const override { return code_->listing; }
   Progress& progress() override { return state_.progress; }
   const Progress& progress() const override { return state_.progress; }

@@ -1,5 +1,7 @@
 #include "engine/core/run.hpp"
 
+#include <algorithm>
+
 namespace swarmlab {
 
 Run::Run(std::unique_ptr<Search> search, std::uint64_t seed) : search_(std::move(search)) {
@@ -8,6 +10,7 @@ Run::Run(std::unique_ptr<Search> search, std::uint64_t seed) : search_(std::move
 
 Run::Run(const Run& other)
     : search_(other.search_->clone()),
+      amendments_(other.amendments_),
       step_(other.step_),
       phase_work_(other.phase_work_),
       mid_phase_(other.mid_phase_) {}
@@ -20,28 +23,56 @@ Run& Run::operator=(const Run& other) {
   } else {
     search_ = other.search_->clone();
   }
+  amendments_ = other.amendments_;
   step_ = other.step_;
   phase_work_ = other.phase_work_;
   mid_phase_ = other.mid_phase_;
   return *this;
 }
 
-bool Run::advance(std::int64_t work, const Limits& limits) {
-  if (!mid_phase_) phase_work_ = 0;
+std::span<const Amendment> Run::due() const {
+  if (!amendments_ || !between_iterations()) return {};
+  const auto now = [&](const Amendment& amendment) { return amendment.iteration == progress().iteration; };
+  const Amendment* end = amendments_->data() + amendments_->size();
+  const Amendment* first = std::find_if(amendments_->data(), end, now);
+  return {first, static_cast<std::size_t>(std::find_if_not(first, end, now) - first)};
+}
+
+bool Run::just_admitted() const {
+  const auto amendments = due();
+  return std::any_of(amendments.begin(), amendments.end(), [](const Amendment& one) { return !one.program; });
+}
+
+void Run::open_phase() {
+  for (const Amendment& amendment : due()) {
+    if (amendment.program) search_->reprogram(*amendment.program);
+  }
+  phase_work_ = 0;
   search_->progress().iteration = listing().iteration_at(step_ + 1);
+}
+
+void Run::close_phase() {
+  search_->progress().cursor = 0;
+  ++step_;
+  for (const Amendment& amendment : due()) {
+    if (!amendment.program) search_->admit(amendment.member, amendment.newcomer);
+  }
+}
+
+bool Run::advance(std::int64_t work, const Limits& limits) {
+  if (!mid_phase_) open_phase();
   Slice slice{work, limits.evaluations, limits.target};
   mid_phase_ = !search_->work(listing().line_at(step_ + 1), slice);
   phase_work_ += work - slice.work;
   if (mid_phase_) return false;
-  search_->progress().cursor = 0;
-  ++step_;
+  close_phase();
   return true;
 }
 
 void Run::take(const Shortcut& shortcut) {
+  open_phase();
   shortcut.apply(*search_);
-  phase_work_ = 0;
-  ++step_;
+  close_phase();
 }
 
 void Run::finish(const Limits& limits) {

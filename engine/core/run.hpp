@@ -13,6 +13,16 @@ struct Limits {
   double target = -infinity;
 };
 
+/// What a user did to a run after one of its iterations.
+struct Amendment {
+  std::int64_t iteration = 0;
+  std::shared_ptr<const Search> program;  ///< Either new parameters, from the next iteration on, …
+  int member = 0;
+  Candidate newcomer;  ///< … or a solution in a member's place, as the iteration ends.
+};
+
+using Amendments = std::shared_ptr<const std::vector<Amendment>>;
+
 /// Takes a search through its phases. The page, the command line and the tests all run this same code.
 class Run {
  public:
@@ -27,6 +37,12 @@ class Run {
 
   /// Finishes the next phase by what an earlier pass through it left.
   void take(const Shortcut& shortcut);
+
+  /// They must not differ from the old ones in any iteration that the run has finished.
+  void amend(Amendments amendments) { amendments_ = std::move(amendments); }
+
+  /// Whether a newcomer joined as the last phase ended.
+  bool just_admitted() const;
 
   /// Runs until a limit is reached.
   void finish(const Limits& limits);
@@ -51,7 +67,14 @@ class Run {
   const Progress& progress() const { return search_->progress(); }
 
  private:
+  void open_phase();
+  void close_phase();
+
+  /// Those due now: none within an iteration.
+  std::span<const Amendment> due() const;
+
   std::unique_ptr<Search> search_;
+  Amendments amendments_;
   std::int64_t step_ = 0;
   std::int64_t phase_work_ = 0;
   bool mid_phase_ = false;

@@ -15,6 +15,7 @@ struct Listing {
   struct Line {
     std::string title;
     std::string help;
+    bool stepwise = false;  ///< It narrates each move, and so can be stepped an evaluation at a time.
   };
 
   std::vector<Line> lines;
@@ -58,6 +59,12 @@ class Search {
 
   /// Becomes a copy of another state of the same run, reusing its own memory.
   virtual void assign(const Search& other) = 0;
+
+  /// Goes on from its own state under another search's parameters, which must shape the state alike.
+  virtual void reprogram(const Search& other) = 0;
+
+  /// Puts a solution from outside in a member's place.
+  virtual void admit(int member, const Candidate& newcomer) = 0;
 
   virtual const Listing& listing() const = 0;
   virtual Progress& progress() = 0;

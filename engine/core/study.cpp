@@ -6,9 +6,51 @@
 #include <nlohmann/json.hpp>
 
 #include "engine/core/find_named.hpp"
+#include "engine/formats/input_error.hpp"
 #include "engine/formats/numbers.hpp"
 
 namespace swarmlab {
+namespace {
+
+Amendment reprogramming(const Study& study, const Change& change) {
+  const Parameters parameters = study.parameters_after(change.iteration);
+  for (const Parameter& parameter : parameters.list()) {
+    if (parameter.key == change.key && !parameter.live()) {
+      throw InputError(fmt::format("parameter {} can only be set at the start", change.key));
+    }
+  }
+  return {change.iteration, study.algorithm->start(*study.instance.data, parameters)};
+}
+
+Amendment admission(const Study& study, const Change& change) {
+  const Decoder decoder = study.instance.data->decoder();
+  if (!study.parameters.has("population") || change.member >= study.parameters.whole("population")) {
+    throw InputError(fmt::format("{} has no particle {}", study.algorithm->name, change.member + 1));
+  }
+  if (std::ssize(change.keys) != decoder.dimensions()) {
+    throw InputError(
+        fmt::format("a particle has {}, not {}", counted(decoder.dimensions(), "key"), change.keys.size()));
+  }
+  Amendment amendment{change.iteration, nullptr, change.member, {change.keys}};
+  amendment.newcomer.cost = decoder.evaluate(change.keys, amendment.newcomer.plan);
+  return amendment;
+}
+
+Json changes_until(const std::vector<Change>& changes, std::int64_t iteration) {
+  Json list = Json::array();
+  for (const Change& change : changes) {
+    if (change.iteration > iteration) break;
+    list.push_back(
+        change.key.empty()
+            ? Json{{"after", change.iteration}, {"particle", change.member + 1}, {"keys", change.keys}}
+            : Json{{"after", change.iteration},
+                   {"parameter", change.key},
+                   {"value", parse_number(change.value).value_or(0)}});
+  }
+  return list;
+}
+
+}  // namespace
 
 std::string KnownValue::gap(double objective) const {
   if (objective == value) return "0%";
@@ -38,7 +80,27 @@ Study::Study(NamedInstance named_instance, std::string_view algorithm_name, cons
 }
 
 Run Study::start() const {
-  return {algorithm->start(*instance.data, parameters), seed};
+  Run run(algorithm->start(*instance.data, parameters), seed);
+  run.amend(amendments());
+  return run;
+}
+
+Parameters Study::parameters_after(std::int64_t iteration) const {
+  Parameters changed = parameters;
+  for (const Change& change : changes) {
+    if (change.iteration <= iteration && !change.key.empty()) changed.set({{change.key, change.value}});
+  }
+  return changed;
+}
+
+Amendments Study::amendments() const {
+  auto list = std::make_shared<std::vector<Amendment>>();
+  for (const Change& change : changes) {
+    within(fmt::format("the change after iteration {}", change.iteration), [&] {
+      list->push_back(change.key.empty() ? admission(*this, change) : reprogramming(*this, change));
+    });
+  }
+  return list;
 }
 
 std::int64_t Study::default_iterations() const {
@@ -56,6 +118,7 @@ Json Study::result(const Run& run, double seconds) const {
           {"algorithm", algorithm->name},
           {"seed", seed},
           {"parameters", parameters.json()},
+          {"changes", changes_until(changes, run.progress().iteration)},
           {"objective", verdict.objective ? json_number(*verdict.objective) : Json()},
           {"feasible", verdict.feasible()},
           {"proved", run.progress().proved},

@@ -34,6 +34,15 @@ struct NamedInstance {
 
 inline constexpr auto largest_seed = std::int64_t{9'007'199'254'740'991};
 
+/// What a user did after an iteration: set a parameter, or else gave a member these keys.
+struct Change {
+  std::int64_t iteration = 0;
+  std::string key;
+  std::string value;
+  int member = 0;
+  std::vector<double> keys;
+};
+
 /// All that a run is a function of.
 struct Study {
   /// An empty `algorithm_name` means the problem's default. Bad names and values are InputErrors.
@@ -41,6 +50,13 @@ struct Study {
         std::uint64_t run_seed = 1);
 
   Run start() const;
+
+  /// A change that makes no sense is an InputError, here and in start().
+  Amendments amendments() const;
+
+  /// As the changes up to and after this iteration leave them.
+  Parameters parameters_after(std::int64_t iteration) const;
+
   std::int64_t default_iterations() const;
 
   /// The result JSON of a run's best solution, as the plain evaluator judges it.
@@ -50,6 +66,7 @@ struct Study {
   const Algorithm* algorithm;
   Parameters parameters;
   std::uint64_t seed;
+  std::vector<Change> changes;  ///< In order of their iterations.
 };
 
 /// Judges a file's bytes: a result JSON, its bare "solution", or a solution format of the problem's own.

@@ -24,6 +24,30 @@ bool Timeline::approach(std::int64_t step, std::int64_t work) {
   return arrived();
 }
 
+bool Timeline::approach_move(std::int64_t step, std::int64_t evaluations, std::int64_t work) {
+  const auto made = [&] { return run().progress().evaluations; };
+  if (run().step() != step || made() > evaluations)
+    return approach(step, work) && (made() >= evaluations || step >= last_step_);
+  if (made() < evaluations && step < last_step_) advance(work, evaluations);
+  return made() >= evaluations || run().step() > step || step >= last_step_;
+}
+
+void Timeline::fork(std::int64_t iteration, const Amendments& amendments) {
+  const std::int64_t step = run().listing().step_after(iteration);
+  std::erase_if(checkpoints_, [&](const auto& entry) { return entry.first >= step; });
+  std::erase_if(shortcuts_, [&](const auto& entry) { return entry.first > step; });
+  checkpoint_bytes_ = shortcut_bytes_ = 0;
+  for (auto& [at, checkpoint] : checkpoints_) {
+    checkpoint.snapshot.run.amend(amendments);
+    checkpoint_bytes_ += checkpoint.bytes;
+  }
+  for (const auto& [at, shortcut] : shortcuts_) shortcut_bytes_ += shortcut.bytes;
+  trace_.resize(std::min(trace_.size(), static_cast<std::size_t>(iteration)));
+  furthest_step_ = std::min(furthest_step_, step);
+  last_step_ = unlimited;
+  before_ = now_ = checkpoints_.rbegin()->second.snapshot;
+}
+
 // Always lands before `step`, so that the replay passes the start of its iteration and renews before_.
 void Timeline::jump_towards(std::int64_t step) {
   const Snapshot* nearest = &std::prev(checkpoints_.lower_bound(step))->second.snapshot;
@@ -33,12 +57,12 @@ void Timeline::jump_towards(std::int64_t step) {
   if (run().step() == 0) before_ = now_;
 }
 
-void Timeline::advance(std::int64_t work) {
+void Timeline::advance(std::int64_t work, std::int64_t evaluations) {
   if (run().between_iterations() && before().step() != run().step()) before_ = now_;
   const auto shortcut = shortcuts_.find(run().step() + 1);
-  if (shortcut != shortcuts_.end() && !run().mid_phase()) {
+  if (shortcut != shortcuts_.end() && !run().mid_phase() && evaluations == unlimited) {
     now_.run.take(shortcut->second);
-  } else if (now_.run.advance(work)) {
+  } else if (now_.run.advance(work, {.evaluations = evaluations})) {
     keep_shortcut();
   }
   furthest_step_ = std::max(furthest_step_, run().step());
@@ -48,6 +72,8 @@ void Timeline::advance(std::int64_t work) {
 
 void Timeline::keep_shortcut() {
   if (run().phase_work() < work_worth_a_shortcut || shortcut_bytes_ >= budget_bytes_ / 4) return;
+  // A replay would admit the newcomer twice.
+  if (run().just_admitted()) return;
   Shortcut shortcut = run().search().shortcut(run().line());
   const std::size_t size = shortcut.bytes;
   if (shortcut.apply && shortcuts_.emplace(run().step(), std::move(shortcut)).second) shortcut_bytes_ += size;

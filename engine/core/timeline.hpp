@@ -23,6 +23,12 @@ class Timeline {
   /// earlier step where the algorithm stops itself.
   bool approach(std::int64_t step, std::int64_t work = unlimited);
 
+  /// Likewise, to where the phase after `step` has made the run's `evaluations`-th, or else to its end.
+  bool approach_move(std::int64_t step, std::int64_t evaluations, std::int64_t work = unlimited);
+
+  /// Forgets the end of `iteration` and all after it, to go there again under new amendments.
+  void fork(std::int64_t iteration, const Amendments& amendments);
+
   const Run& run() const { return now_.run; }
   const Trails& trails() const { return now_.trails; }
 
@@ -56,7 +62,7 @@ class Timeline {
   };
 
   void jump_towards(std::int64_t step);
-  void advance(std::int64_t work);
+  void advance(std::int64_t work, std::int64_t evaluations = unlimited);
   void keep_shortcut();
   void close_iteration();
   void keep_checkpoint();

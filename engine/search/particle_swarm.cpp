@@ -36,13 +36,13 @@ Parameters swarm_parameters(const Instance& instance) {
         {0.8, 1},
         0.005},
        {"inertia_floor", "Inertia floor", "The decay stops at this weight.", 0.4, {0, 10}, {0, 1.2}, 0.01},
-       {"velocity_range",
-        "Starting speed ±",
-        "Starting velocities are drawn between minus and plus this.",
-        1,
-        {0, 1000},
-        {0, 10},
-        0.1}});
+       at_start({"velocity_range",
+                 "Starting speed ±",
+                 "Starting velocities are drawn between minus and plus this.",
+                 1,
+                 {0, 1000},
+                 {0, 10},
+                 0.1})});
 }
 
 Program<SwarmState> swarm_program(const Instance& instance, const Parameters& parameters) {

@@ -53,13 +53,13 @@ Parameters population_parameters(const Instance& instance, const std::string& la
                                  const Parameters& own) {
   Parameters parameters{population_size(instance, label, least, 10.0 * instance.decoder().dimensions())};
   parameters += own;
-  return parameters += {{"key_range",
-                         "Starting keys ±",
-                         "Random keys are drawn between minus and plus this.",
-                         1,
-                         {0.001, 1000},
-                         {0.1, 10},
-                         0.1}};
+  return parameters += {at_start({"key_range",
+                                  "Starting keys ±",
+                                  "Random keys are drawn between minus and plus this.",
+                                  1,
+                                  {0.001, 1000},
+                                  {0.1, 10},
+                                  0.1})};
 }
 
 std::string cost_text(const Cost& cost) {

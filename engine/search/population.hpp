@@ -44,6 +44,14 @@ struct PopulationState {
   /// Makes `member` the leader where it is better.
   void challenge_leader(int member);
 
+  void admit(int member, const Candidate& newcomer) {
+    std::copy(newcomer.keys.begin(), newcomer.keys.end(), members.keys[member].begin());
+    members.plans[member] = newcomer.plan;
+    members.costs[member] = newcomer.cost;
+    progress.record(newcomer.keys, newcomer.plan, newcomer.cost);
+    challenge_leader(member);
+  }
+
   Crowd crowd_of(std::string noun) const;
   void digest(Digest& digest) const { digest.add_all(progress, members, leader); }
 };

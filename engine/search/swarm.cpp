@@ -98,8 +98,13 @@ Phase<SwarmState> decaying_inertia_phase(double start, double decay, double floo
                        fmt::format("Each later iteration multiplies it by {}, down to {}.",
                                    readable(decay, 4), readable(floor, 3)),
                        [=](const SwarmState& state) {
-                         return state.progress.iteration == 1 ? start
-                                                              : std::max(floor, state.inertia * decay);
+                         // From the start each time, so that a change in mid-run takes effect.
+                         double weight = start;
+                         for (auto left = state.progress.iteration - 1;
+                              left > 0 && weight > floor && weight * decay < weight; --left) {
+                           weight = std::max(floor, weight * decay);
+                         }
+                         return weight;
                        });
 }
 

@@ -11,6 +11,14 @@ struct SwarmState : PopulationState {
   std::vector<Cost> personal_best_costs;
   double inertia = 1;
 
+  /// The particle starts afresh there, at rest.
+  void admit(int particle, const Candidate& newcomer) {
+    PopulationState::admit(particle, newcomer);
+    std::copy(newcomer.keys.begin(), newcomer.keys.end(), personal_bests[particle].begin());
+    std::fill(velocities[particle].begin(), velocities[particle].end(), 0.0);
+    personal_best_costs[particle] = newcomer.cost;
+  }
+
   Crowd crowd() const;
   void digest(Digest& digest) const;
 };

@@ -7,7 +7,7 @@
 // Visits the members of a plain struct without naming them, so that no serialiser can forget a new one.
 namespace swarmlab {
 
-inline constexpr std::size_t most_members = 16;
+inline constexpr std::size_t most_members = 20;
 
 /// Converts to anything. Its qualifiers make it lose to std::optional's constructor, where it would tie.
 template <std::size_t>
@@ -49,6 +49,10 @@ void visit_members(Struct& value, Visit&& visit) {
   SWARMLAB_MEMBERS(14, a, b, c, d, e, f, g, h, i, j, k, l, m, n)
   SWARMLAB_MEMBERS(15, a, b, c, d, e, f, g, h, i, j, k, l, m, n, o)
   SWARMLAB_MEMBERS(16, a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p)
+  SWARMLAB_MEMBERS(17, a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q)
+  SWARMLAB_MEMBERS(18, a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r)
+  SWARMLAB_MEMBERS(19, a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s)
+  SWARMLAB_MEMBERS(20, a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t)
 #undef SWARMLAB_MEMBERS
   static_assert(count > 0);
 }

@@ -2,7 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <array>
 #include <cctype>
+#include <cmath>
 
 #include "engine/core/study.hpp"
 #include "engine/formats/input_error.hpp"
@@ -36,6 +39,74 @@ std::string percent_escaped(std::string_view text) {
   return safe;
 }
 
+constexpr std::array<std::string_view, 3> lens_names{"plane", "slice", "keys"};
+constexpr int most_changes = 1000;
+
+int ordinal(std::string_view name, std::string_view text) {
+  return static_cast<int>(parse_integer(name, text, 1, 100'000'000)) - 1;
+}
+
+/// "at.12.inertia=0.5", or "give.12.4=0.3,-1.2" for particle 4's keys.
+Change change_of(const std::string& key, const std::string& value) {
+  const std::vector<std::string_view> words = split(key, '.');
+  if (words.size() != 3 || words[2].empty())
+    throw InputError(in_quotes(key) + " must be at.ITERATION.KEY or give.ITERATION.PARTICLE");
+  Change change{parse_integer("the iteration of " + in_quotes(key), words[1], 0, most_iterations)};
+  if (words[0] == "at") return {change.iteration, std::string(words[2]), value};
+  change.member = ordinal("the particle of " + in_quotes(key), words[2]);
+  for (const std::string_view word : split(value, ',')) {
+    const auto number = parse_number(word);
+    if (!number || std::abs(*number) > 1e100)
+      throw InputError(in_quotes(key), in_quotes(word) + " is no key");
+    change.keys.push_back(*number);
+  }
+  return change;
+}
+
+/// Returns whether the part is one of those that say what to look at.
+bool read_choice(Choice& choice, const std::string& key, const std::string& value) {
+  if (key == "member") {
+    choice.member = ordinal(key, value);
+  } else if (key == "show") {
+    choice.pictured = value == "member";
+    if (!choice.pictured) choice.named_plan = value;
+  } else if (key == "decision") {
+    choice.decision = ordinal(key, value);
+    choice.pictured = true;
+  } else if (key == "lens") {
+    const auto* found = std::find(lens_names.begin(), lens_names.end(), value);
+    if (found == lens_names.end())
+      throw InputError("lens must be plane, slice or keys, not " + in_quotes(value));
+    choice.lens = static_cast<Lens>(found - lens_names.begin());
+  } else if (key == "across" || key == "up") {
+    (key == "up" ? choice.up : choice.across) = ordinal(key, value);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+std::string choice_text(const Choice& choice) {
+  std::string text;
+  if (choice.member > 0) text += fmt::format("&member={}", choice.member + 1);
+  if (choice.pictured || !choice.named_plan.empty())
+    text += "&show=" + (choice.pictured ? "member" : percent_escaped(choice.named_plan));
+  if (choice.decision >= 0) text += fmt::format("&decision={}", choice.decision + 1);
+  if (choice.lens != Lens::plane)
+    text += fmt::format("&lens={}", lens_names[static_cast<std::size_t>(choice.lens)]);
+  if (choice.lens == Lens::slice) text += fmt::format("&across={}&up={}", choice.across + 1, choice.up + 1);
+  return text;
+}
+
+std::string change_text(const Change& change) {
+  if (!change.key.empty())
+    return fmt::format("&at.{}.{}={}", change.iteration, change.key, percent_escaped(change.value));
+  std::string text = fmt::format("&give.{}.{}=", change.iteration, change.member + 1);
+  for (const double key : change.keys) text += percent_escaped(exact_text(key)) + ',';
+  text.pop_back();
+  return text;
+}
+
 void read_part(Address& address, const std::string& key, const std::string& value) {
   if (key == "problem") {
     address.problem = value;
@@ -55,7 +126,13 @@ void read_part(Address& address, const std::string& key, const std::string& valu
     address.phase = static_cast<int>(parse_integer(key, value, 1, 1000));
   } else if (key.starts_with("set.")) {
     address.settings.emplace_back(key.substr(4), value);
-  } else {
+  } else if (key == "evaluation") {
+    address.evaluation = parse_integer(key, value, 1, largest_seed);
+  } else if (key.starts_with("at.") || key.starts_with("give.")) {
+    if (address.changes.size() == most_changes)
+      throw InputError(fmt::format("a run takes at most {}", counted(most_changes, "change")));
+    address.changes.push_back(change_of(key, value));
+  } else if (!read_choice(address.choice, key, value)) {
     throw InputError(fmt::format(
         "unknown part {}; choose from problem, instance, algorithm, seed, iteration, phase or set.KEY",
         in_quotes(key)));
@@ -72,6 +149,8 @@ Address parse_address(std::string_view text) {
     read_part(address, unescaped(part.substr(0, sign)),
               unescaped(part.substr(std::min(sign + 1, part.size()))));
   }
+  std::stable_sort(address.changes.begin(), address.changes.end(),
+                   [](const Change& a, const Change& b) { return a.iteration < b.iteration; });
   return address;
 }
 
@@ -82,9 +161,11 @@ std::string address_text(const Address& address) {
   text +=
       fmt::format("&algorithm={}&seed={}&iteration={}", address.algorithm, address.seed, address.iteration);
   if (address.phase) text += fmt::format("&phase={}", *address.phase);
+  if (address.evaluation > 0) text += fmt::format("&evaluation={}", address.evaluation);
   for (const auto& [key, value] : address.settings)
     text += fmt::format("&set.{}={}", key, percent_escaped(value));
-  return text;
+  for (const Change& change : address.changes) text += change_text(change);
+  return text + choice_text(address.choice);
 }
 
 }  // namespace swarmlab::web

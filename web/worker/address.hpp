@@ -5,7 +5,8 @@
 #include <string>
 #include <string_view>
 
-#include "engine/formats/text.hpp"
+#include "engine/core/frame.hpp"
+#include "engine/core/study.hpp"
 
 namespace swarmlab::web {
 
@@ -22,6 +23,9 @@ struct Address {
   std::int64_t iteration = 0;
   std::optional<int> phase;  ///< How many phases of that iteration are finished; by default all.
   Assignments settings;
+  std::int64_t evaluation = 0;  ///< Above 0: within the next phase, after so many evaluations of the run.
+  std::vector<Change> changes;
+  Choice choice;
 };
 
 /// An unknown part or a bad number is an InputError.

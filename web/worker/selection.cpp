@@ -43,8 +43,10 @@ Selection Selection::at(const Address& address) const {
         fmt::format("this run is of the file {}, which a link does not hold. Open that file to see it",
                     in_quotes(address.file)));
   }
-  return with({address.file.empty() ? instance_at(address) : part_of_file(address.part), address.algorithm,
-               address.settings, address.seed});
+  Study study(address.file.empty() ? instance_at(address) : part_of_file(address.part), address.algorithm,
+              address.settings, address.seed);
+  study.changes = address.changes;
+  return with(std::move(study));
 }
 
 Selection Selection::carried_to(const NamedInstance& instance, const std::string& algorithm) const {
@@ -91,6 +93,17 @@ Selection Selection::with_algorithm(std::size_t option) const {
 Selection Selection::with_setting(const std::string& key, const std::string& value) const {
   Study study = study_;
   study.parameters.set({{key, value}});
+  study.changes.clear();
+  return with(std::move(study));
+}
+
+Selection Selection::with_change(const Change& change) const {
+  Study study = study_;
+  std::erase_if(study.changes, [&](const Change& old) {
+    return old.iteration > change.iteration ||
+           (old.iteration == change.iteration && old.key == change.key && old.member == change.member);
+  });
+  study.changes.push_back(change);
   return with(std::move(study));
 }
 
@@ -151,7 +164,8 @@ Address Selection::address() const {
                   .part = instance.number,
                   .algorithm = study_.algorithm->name,
                   .seed = study_.seed,
-                  .settings = study_.parameters.changed()};
+                  .settings = study_.parameters.changed(),
+                  .changes = study_.changes};
   if (instance.built_in != nullptr) {
     address.instance = instance.built_in->name;
   } else {

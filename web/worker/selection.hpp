@@ -23,6 +23,10 @@ class Selection {
   Selection with_algorithm(std::size_t option) const;
 
   Selection with_setting(const std::string& key, const std::string& value) const;
+
+  /// It replaces the changes after it, which belonged to another future.
+  Selection with_change(const Change& change) const;
+
   Selection with_default_settings() const;
   Selection with_seed(std::uint64_t seed) const;
 
