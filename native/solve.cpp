@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <chrono>
+#include <cstdlib>
 #include <filesystem>
 #include <nlohmann/json.hpp>
 
@@ -8,6 +9,7 @@
 #include "engine/formats/input_error.hpp"
 #include "engine/formats/numbers.hpp"
 #include "engine/picture/svg.hpp"
+#include "engine/search/vector_code.hpp"
 #include "native/files.hpp"
 #include "native/inputs.hpp"
 #include "native/terminal.hpp"
@@ -56,6 +58,19 @@ std::optional<OutputFile> output_of(const Arguments::Value& path, const Argument
     throw InputError(printable(*path), "this is the instance's file, and would be overwritten");
   }
   return OutputFile(*path);
+}
+
+void require_different_outputs(const Arguments& arguments) {
+  std::error_code absent;
+  if (arguments.trace && arguments.svg && std::filesystem::is_regular_file(*arguments.svg, absent) &&
+      std::filesystem::equivalent(*arguments.trace, *arguments.svg, absent)) {
+    throw InputError(printable(*arguments.svg), "--trace and --svg cannot write to the same file");
+  }
+}
+
+void choose_code() {
+  const char* name = std::getenv("SWARMLAB_CODE");
+  if (name != nullptr && *name != '\0') use_code(within("SWARMLAB_CODE", [&] { return code_named(name); }));
 }
 
 /// Returns the seconds that it took.
@@ -115,11 +130,14 @@ ExitStatus solve(const Arguments& arguments) {
                     assignments_of(arguments.set, "--set"), seed_of(arguments));
   const Limits limits = limits_of(arguments, study);
   const double time_limit = time_limit_of(arguments);
+  choose_code();
+  // An algorithm may refuse the instance, and that must not cost the user an earlier output file.
+  Run run = study.start();
   catch_interrupts();
   std::optional<OutputFile> trace = output_of(arguments.trace, arguments);
   std::optional<OutputFile> svg = output_of(arguments.svg, arguments);
+  require_different_outputs(arguments);
 
-  Run run = study.start();
   const Json result = study.result(run, drive(run, limits, time_limit, trace));
   if (arguments.json) {
     fmt::print("{}", json_text(result));

@@ -7,6 +7,7 @@
 
 #include "engine/formats/numbers.hpp"
 #include "engine/search/random_keys.hpp"
+#include "engine/search/vector_code.hpp"
 
 namespace swarmlab {
 namespace {
@@ -34,9 +35,10 @@ std::array<int, 3> donors_of(const Progress& progress, int size, int target) {
 /// Equation (7): hands each key's base and scaled difference to `use`.
 template <class Use>
 void mutation_terms(const Matrix& keys, const std::array<int, 3>& donors, double factor, Use&& use) {
-  for (int key = 0; key < keys.columns(); ++key) {
-    use(key, keys[donors[0]][key], factor * (keys[donors[1]][key] - keys[donors[2]][key]));
-  }
+  const Keys base = keys[donors[0]];
+  const Keys plus = keys[donors[1]];
+  const Keys minus = keys[donors[2]];
+  for (std::size_t key = 0; key < base.size(); ++key) use(key, base[key], factor * (plus[key] - minus[key]));
 }
 
 /// Equation (8): tells `use` whether each key comes from the mutant.
@@ -45,6 +47,28 @@ void crossover_choices(const Progress& progress, int dimensions, int target, dou
   Random random = progress.random(purpose::crossover, target);
   const int forced = random.below(dimensions);
   for (int key = 0; key < dimensions; ++key) use(key, random.unit() <= rate || key == forced);
+}
+
+void cross(std::span<double> trial, Keys own, const Progress& progress, int target, double rate) {
+  const int dimensions = static_cast<int>(own.size());
+  if (code_in_use() == Code::plain) {
+    crossover_choices(progress, dimensions, target, rate,
+                      [&](int key, bool mutated) { trial[key] = mutated ? trial[key] : own[key]; });
+    return;
+  }
+  vectorised([&](auto) {
+    Random random = progress.random(purpose::crossover, target);
+    const int forced = random.below(dimensions);
+    const double forced_key = trial[forced];
+    // Random::unit is these bits over 2^53. A mask picks the key, as a branch would be a coin toss.
+    const auto highest = static_cast<std::int64_t>(rate * 0x1p53);
+    for (int key = 0; key < dimensions; ++key) {
+      const auto keeps_own =
+          static_cast<std::uint64_t>((highest - static_cast<std::int64_t>(random.next() >> 11)) >> 63);
+      trial[key] = double_of((bits_of(own[key]) & keeps_own) | (bits_of(trial[key]) & ~keeps_own));
+    }
+    trial[forced] = forced_key;
+  });
 }
 
 Inspection inspect_individual(const AtEvolution& at, Rates rates) {
@@ -60,7 +84,7 @@ Inspection inspect_individual(const AtEvolution& at, Rates rates) {
     const auto donors = donors_of(at.now.progress, keys.rows(), at.member);
     base.label = fmt::format("Donor a (no. {})", donors[0] + 1);
     difference.label = fmt::format("+ F·(no. {} − no. {})", donors[1] + 1, donors[2] + 1);
-    mutation_terms(keys, donors, rates.mutation, [&](int, double from, double shift) {
+    mutation_terms(keys, donors, rates.mutation, [&](std::size_t, double from, double shift) {
       base.values.push_back(from);
       difference.values.push_back(shift);
       mutant.values.push_back(from + shift);
@@ -82,8 +106,11 @@ Phase<EvolutionState> mutation_phase(const SharedHabitat& habitat, double factor
     if (state.trials.size() == 0) state.trials = Population(keys.rows(), keys.columns());
     state.contested = for_each_member(state.progress, slice, keys.rows(), keys.columns(), [&](int target) {
       const std::span<double> mutant = state.trials.keys[target];
-      mutation_terms(keys, donors_of(state.progress, keys.rows(), target), factor,
-                     [&](int key, double base, double shift) { mutant[key] = base + shift; });
+      const auto donors = donors_of(state.progress, keys.rows(), target);
+      vectorised([&](auto) {
+        mutation_terms(keys, donors, factor,
+                       [&](std::size_t key, double base, double shift) { mutant[key] = base + shift; });
+      });
       scale_keys(mutant, overflow_guard(mutant));
     });
     return state.contested;
@@ -104,10 +131,7 @@ Phase<EvolutionState> crossover_phase(const SharedHabitat& habitat, double rate)
   const auto work = [=](EvolutionState& state, Slice& slice) {
     return for_each_member(
         state.progress, slice, habitat->size, std::int64_t{3} * dimensions, [&](int target) {
-          const std::span<double> trial = state.trials.keys[target];
-          const Keys own = state.members.keys[target];
-          crossover_choices(state.progress, dimensions, target, rate,
-                            [&](int key, bool mutated) { trial[key] = mutated ? trial[key] : own[key]; });
+          cross(state.trials.keys[target], state.members.keys[target], state.progress, target, rate);
         });
   };
   const auto narrate = [=](const AtEvolution& at) {

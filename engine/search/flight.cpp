@@ -7,12 +7,13 @@
 
 #include "engine/formats/numbers.hpp"
 #include "engine/search/random_keys.hpp"
+#include "engine/search/vector_code.hpp"
 
 namespace swarmlab {
 namespace {
 
-/// Hands `use` every key of the inertia (term 0) and then of each pull. The search and the display both call
-/// this, so the numbers on screen are the engine's.
+/// Hands `use` every key of the inertia (term 0) and then of each pull. The plain code and the display both
+/// call this, so the numbers on screen are the engine's.
 template <class Use>
 void velocity_terms(const Flight& flight, const SwarmState& state, double inertia, Random random,
                     int particle, Use&& use) {
@@ -27,6 +28,53 @@ void velocity_terms(const Flight& flight, const SwarmState& state, double inerti
       use(index + 1, key, pull * random.unit() * (target[key] - position[key]));
     }
   }
+}
+
+void add_pull(std::span<double> velocity, Keys position, Keys target, double pull, Random& random) {
+  vectorised([&](auto vectors) {
+    Random local = random;
+    const double strength = pull;
+    for (std::size_t key = 0; key < velocity.size(); ++key) {
+      velocity[key] += strength * vector_unit(local, vectors) * (target[key] - position[key]);
+    }
+    random = local;
+  });
+}
+
+void update_velocity(const Flight& flight, SwarmState& state, int particle) {
+  const std::span<double> velocity = state.velocities[particle];
+  Random random = state.progress.random(purpose::velocity, particle);
+  if (code_in_use() == Code::plain) {
+    velocity_terms(flight, state, state.inertia, random, particle,
+                   [&](std::size_t term, std::size_t key, double value) {
+                     velocity[key] = term == 0 ? value : velocity[key] + value;
+                   });
+  } else {
+    scale_keys(velocity, flight.constriction * state.inertia);
+    for (const Attractor& attractor : flight.attractors) {
+      add_pull(velocity, state.members.keys[particle], attractor.position(state, particle),
+               flight.constriction * attractor.pull, random);
+    }
+  }
+  if (flight.speed_limit == infinity) return;
+  for (double& speed : velocity) speed = std::clamp(speed, -flight.speed_limit, flight.speed_limit);
+}
+
+void move_particle(std::span<double> position, std::span<double> velocity, Range bounds) {
+  if (code_in_use() != Code::plain && bounds.low == -infinity && bounds.high == infinity) {
+    vectorised([&](auto) {
+      for (std::size_t key = 0; key < position.size(); ++key) position[key] += velocity[key];
+    });
+  } else {
+    for (std::size_t key = 0; key < position.size(); ++key) {
+      const double wanted = position[key] + velocity[key];
+      position[key] = std::clamp(wanted, bounds.low, bounds.high);
+      if (position[key] != wanted) velocity[key] = 0;
+    }
+  }
+  const double factor = overflow_guard(position);
+  scale_keys(position, factor);
+  scale_keys(velocity, factor);
 }
 
 int fastest_key(Keys velocity) {
@@ -107,15 +155,8 @@ Inspection inspect_particle(const AtSwarm& at, const Flight& flight) {
 Phase<SwarmState> velocity_phase(const SharedHabitat& habitat, const Flight& flight) {
   const auto work = [=](SwarmState& state, Slice& slice) {
     const std::int64_t effort = 2 * std::ssize(flight.attractors) * state.velocities.columns();
-    return for_each_member(state.progress, slice, state.members.size(), effort, [&](int particle) {
-      const std::span<double> velocity = state.velocities[particle];
-      velocity_terms(flight, state, state.inertia, state.progress.random(purpose::velocity, particle),
-                     particle, [&](std::size_t term, std::size_t key, double value) {
-                       velocity[key] = term == 0 ? value : velocity[key] + value;
-                     });
-      if (flight.speed_limit == infinity) return;
-      for (double& speed : velocity) speed = std::clamp(speed, -flight.speed_limit, flight.speed_limit);
-    });
+    return for_each_member(state.progress, slice, state.members.size(), effort,
+                           [&](int particle) { update_velocity(flight, state, particle); });
   };
   return {"velocity", "Update velocities",
           "Adds inertia and the pulls. Each pull has a fresh random factor for every key.", work,
@@ -126,16 +167,7 @@ Phase<SwarmState> move_phase(const SharedHabitat& habitat, const Flight& flight)
   const auto work = [bounds = flight.bounds](SwarmState& state, Slice& slice) {
     return for_each_member(state.progress, slice, state.members.size(), state.velocities.columns(),
                            [&](int particle) {
-                             const std::span<double> position = state.members.keys[particle];
-                             const std::span<double> velocity = state.velocities[particle];
-                             for (std::size_t key = 0; key < position.size(); ++key) {
-                               const double wanted = position[key] + velocity[key];
-                               position[key] = std::clamp(wanted, bounds.low, bounds.high);
-                               if (position[key] != wanted) velocity[key] = 0;
-                             }
-                             const double factor = overflow_guard(position);
-                             scale_keys(position, factor);
-                             scale_keys(velocity, factor);
+                             move_particle(state.members.keys[particle], state.velocities[particle], bounds);
                            });
   };
   const auto narrate = [=](const AtSwarm& at) {

@@ -2,16 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
+
+#include "engine/search/vector_code.hpp"
 
 namespace swarmlab {
-
-void sort_keys(Keys keys, Plan& order) {
-  order.resize(keys.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::sort(order.begin(), order.end(),
-            [&](int a, int b) { return keys[a] != keys[b] ? keys[a] < keys[b] : a < b; });
-}
 
 void repair_keys(std::span<double> keys, const Plan& order) {
   std::vector<double> values(keys.begin(), keys.end());
@@ -26,8 +20,13 @@ void repair_keys(std::span<double> keys, const Plan& order) {
 double overflow_guard(Keys keys) {
   // Leaves room for one more move and for the squares in the diversity.
   constexpr double ceiling = 0x1p300;
-  return std::any_of(keys.begin(), keys.end(), [](double key) { return std::abs(key) > ceiling; }) ? 0x1p-32
-                                                                                                   : 1;
+  std::int64_t huge = 0;
+  vectorised([&](auto) {
+    std::int64_t count = 0;
+    for (const double key : keys) count += std::abs(key) > ceiling ? 1 : 0;
+    huge = count;
+  });
+  return huge > 0 ? 0x1p-32 : 1;
 }
 
 void scale_keys(std::span<double> keys, double factor) {
