@@ -5,6 +5,36 @@
 #include "engine/search/random_keys.hpp"
 
 namespace swarmlab::weighted_tardiness {
+namespace {
+
+std::vector<Decoder::Decision> explain_sorting(const Machine& machine, Keys keys) {
+  // Each decision holds a plan, so a long sequence is told in strides that keep the memory linear.
+  const int stride = (machine.count() + 499) / 500;
+  Plan sequence;
+  sort_keys(keys, sequence);
+  std::vector<Decoder::Decision> decisions;
+  double clock = 0;
+  for (int place = 0; place < machine.count(); ++place) {
+    const int index = sequence[place];
+    const Job& job = machine.jobs()[index];
+    const double start = clock;
+    clock += job.time;
+    if ((machine.count() - 1 - place) % stride != 0) continue;
+    const std::string verdict = job.tardiness(clock) > 0
+                                    ? fmt::format("{} late × weight {} = {}", readable(job.tardiness(clock)),
+                                                  readable(job.weight), readable(job.cost(clock)))
+                                    : "on time";
+    decisions.push_back(
+        {fmt::format("Job {} has the smallest key{} ({}), so it takes place {}. It runs from {} to {} and is "
+                     "due at {}: {}.",
+                     machine.label(index), place == 0 ? "" : " left", signed_text(keys[index]), place + 1,
+                     readable(start), readable(clock), readable(job.due), verdict),
+         Plan(sequence.begin(), sequence.begin() + place + 1), index});
+  }
+  return decisions;
+}
+
+}  // namespace
 
 Decoder Machine::decoder() const {
   const auto self = shared_as<Machine>();
@@ -22,8 +52,9 @@ Decoder Machine::decoder() const {
                      narrate}};
   decoder.cost = [self](const Plan& sequence) { return Cost{total_cost(self->jobs(), sequence)}; };
   decoder.rank = sort_keys;
+  decoder.explain = [self](Keys keys) { return explain_sorting(*self, keys); };
   decoder.plural = "schedules";
-  decoder.work = std::int64_t{30} * count();
+  decoder.work = 50 + std::int64_t{4} * count();
   return decoder;
 }
 

@@ -37,7 +37,7 @@ Phase<State> vns_phase(const Instance& instance, const Parameters& parameters) {
     return state.vns.improve(machine->jobs(), settings, state.leader, state.progress, slice);
   };
   const auto narrate = [=](const Moment<State>& at) {
-    return at.now.vns.narrate(settings, at.now.leader, at.now.progress);
+    return at.now.vns.narrate(*machine, settings, at.now.leader, at.now.progress);
   };
   const auto outcome = [](const State& state, Digest& weight) {
     weight.add_all(state.vns, state.leader);

@@ -27,6 +27,17 @@ Picture Machine::picture(const Plan& plan, Keys) const {
     if (is_late) late.overruns.push_back({index, job.due, clock, fmt::format("{}: {}", name, sum), tooltip});
     order += order.empty() ? name : ", " + name;
   }
+  // A partial plan already shows every due date, on the axis of a whole one.
+  std::vector<bool> placed(count());
+  for (const int index : plan) placed[index] = true;
+  for (int index = 0; index < count(); ++index) {
+    if (placed[index]) continue;
+    const Job& job = jobs_[index];
+    clock += job.time;
+    due.marks.push_back({index, job.due, label(index),
+                         fmt::format("Job {}, weight {}\nTakes {}, due at {}\nNot placed yet", label(index),
+                                     readable(job.weight), readable(job.time), readable(job.due))});
+  }
   // Marks keep their order in every schedule, so that none changes lanes.
   std::sort(due.marks.begin(), due.marks.end(), [](const auto& a, const auto& b) { return a.item < b.item; });
   // A due date far past the last job's end constrains nothing, and must not squeeze the bars.
@@ -35,7 +46,7 @@ Picture Machine::picture(const Plan& plan, Keys) const {
     if (job.due <= 1.5 * clock) extent = std::max(extent, job.due);
   }
   const Figure late_jobs{"Late jobs",
-                         fmt::format("{} of {}", readable(late.overruns.size()), readable(count()))};
+                         fmt::format("{} of {}", readable(late.overruns.size()), readable(plan.size()))};
   const Gantt gantt{"Time", extent, {std::move(machine), std::move(due), std::move(late)}};
   return {"Schedule", {late_jobs}, {{"", gantt}}, "Sequence: " + order};
 }

@@ -7,6 +7,7 @@
 #include "engine/formats/numbers.hpp"
 #include "engine/search/population.hpp"
 #include "engine/search/random_keys.hpp"
+#include "engine/search/vector_code.hpp"
 
 namespace swarmlab::weighted_tardiness {
 
@@ -52,57 +53,88 @@ bool Vns::improve(const std::vector<Job>& jobs, const VnsSettings& settings, Can
   }
   while (static_cast<int>(outcomes_.size()) < settings.rounds && leader.cost.objective > 0 &&
          jobs.size() > 1) {
-    if (in_round_ && (round_.pass == settings.passes || round_.schedule.cost() == 0)) {
+    if (in_round_ && round_over(settings)) {
       close_round(leader, progress);
       continue;
     }
     if (slice.over(progress)) return false;
     if (in_round_) {
-      try_move(jobs, settings, slice);
+      try_moves(jobs, settings, leader, progress, slice);
     } else {
-      shake(jobs, progress);
+      shake(jobs, progress, slice);
+      keep_if_best(leader, progress);
     }
-    count_evaluation(leader, progress);
   }
   start_ = {};
+  trial_ = {};
   round_ = {};
   searching_ = false;
   return true;
 }
 
+bool Vns::round_over(const VnsSettings& settings) const {
+  return round_.pass == settings.passes || round_.schedule.cost() == 0;
+}
+
 // Every round starts from the sequence that the call began with, as in the paper.
-void Vns::shake(const std::vector<Job>& jobs, Progress& progress) {
-  round_ = {.random = progress.random(purpose::first_free, static_cast<int>(outcomes_.size()))};
+void Vns::shake(const std::vector<Job>& jobs, Progress& progress, Slice& slice) {
+  const int finished = static_cast<int>(outcomes_.size());
+  round_ = {.random = progress.random(purpose::first_free, finished), .number = finished + 1};
+  round_.move = Move::draw(Move::Kind::insert, static_cast<int>(jobs.size()), round_.random);
+  round_.cost_before = start_cost_.objective;
   Plan shaken = start_;
-  Move::draw(Move::Kind::insert, static_cast<int>(jobs.size()), round_.random).apply(shaken);
+  round_.move.apply(shaken);
   round_.schedule.assign(jobs, shaken);
   in_round_ = true;
+  ++progress.evaluations;
+  slice.work -= 100 + 3 * std::ssize(jobs);
 }
 
 // A pass ends when an insertion and then an interchange have both failed.
-void Vns::try_move(const std::vector<Job>& jobs, const VnsSettings& settings, Slice& slice) {
-  const Move move = Move::draw(round_.next, static_cast<int>(jobs.size()), round_.random);
-  slice.work -= 20 + move.last() - move.first();
-  if (round_.schedule.change(jobs, move) <= 0) {
-    const double before = round_.schedule.cost();
-    round_.schedule.apply(jobs, move);
-    slice.work -= static_cast<std::int64_t>(jobs.size());
-    if (round_.schedule.cost() < before || ++round_.neutral_moves <= settings.neutral_moves) {
+void Vns::try_moves(const std::vector<Job>& jobs, const VnsSettings& settings, const Candidate& leader,
+                    Progress& progress, Slice& slice) {
+  const bool plainly = code_in_use() == Code::plain;
+  const int count = round_.schedule.count();
+  do {
+    const Move move = Move::draw(round_.next, count, round_.random);
+    round_.move = move;
+    round_.fate = !plainly && round_.schedule.surely_worse(jobs, move) ? Fate::worse
+                                                                       : judge(jobs, move, plainly, slice);
+    ++progress.evaluations;
+    slice.work -= 8;
+    if (round_.fate == Fate::better) {
+      keep_if_best(leader, progress);
       round_.next = Move::Kind::insert;
-      return;
+    } else if (round_.fate == Fate::neutral && ++round_.neutral_moves <= settings.neutral_moves) {
+      round_.next = Move::Kind::insert;
+    } else if (move.kind == Move::Kind::insert) {
+      round_.next = Move::Kind::interchange;
+    } else {
+      round_.next = Move::Kind::insert;
+      round_.neutral_moves = 0;
+      ++round_.pass;
     }
-  }
-  if (move.kind == Move::Kind::insert) {
-    round_.next = Move::Kind::interchange;
-  } else {
-    round_.next = Move::Kind::insert;
-    round_.neutral_moves = 0;
-    ++round_.pass;
-  }
+  } while (!round_over(settings) && !slice.over(progress));
 }
 
-void Vns::count_evaluation(const Candidate& leader, Progress& progress) const {
-  ++progress.evaluations;
+/// Makes the move unless it raises the cost.
+Vns::Fate Vns::judge(const std::vector<Job>& jobs, Move move, bool plainly, Slice& slice) {
+  Schedule& schedule = round_.schedule;
+  if (plainly) {
+    trial_ = schedule.sequence();
+    move.apply(trial_);
+  }
+  const double before = schedule.cost();
+  const double after = plainly ? total_cost(jobs, trial_) : schedule.cost_after(jobs, move);
+  slice.work -= 20 + move.last() - move.first();
+  if (after > before) return Fate::worse;
+  schedule.apply(jobs, move);
+  round_.cost_before = before;
+  slice.work -= schedule.count() - move.first();
+  return after < before ? Fate::better : Fate::neutral;
+}
+
+void Vns::keep_if_best(const Candidate& leader, Progress& progress) const {
   const Cost cost{round_.schedule.cost()};
   if (progress.best.cost <= cost) return;
   progress.best.assign(leader.keys, round_.schedule.sequence(), cost);
@@ -120,15 +152,39 @@ void Vns::close_round(Candidate& leader, Progress& progress) {
   if (cost <= progress.best.cost) progress.best = leader;
 }
 
-std::string Vns::narrate(const VnsSettings& settings, const Candidate& leader,
-                         const Progress& progress) const {
-  const std::string moves = counted(static_cast<double>(progress.evaluations - start_evaluations_), "move");
-  if (searching_) {
-    return fmt::format(
-        "VNS is in round {} of {}, after trying {}. It began at a cost of {}, and has reached {}.",
-        readable(outcomes_.size() + 1), readable(settings.rounds), moves, cost_text(start_cost_),
-        cost_text(progress.best.cost));
+std::string Vns::narrate_move(const Machine& machine, const VnsSettings& settings) const {
+  const Move& move = round_.move;
+  const bool made = round_.fate != Fate::worse;
+  Plan moved = round_.schedule.sequence();
+  if (!made) move.apply(moved);
+  const double before = made ? round_.cost_before : round_.schedule.cost();
+  const double after = total_cost(machine.jobs(), moved);
+  const auto job_at = [&](int place) { return printable(machine.label(moved[place]), 16); };
+  const std::string action =
+      move.kind == Move::Kind::insert
+          ? fmt::format("moves job {} from place {} to {}", job_at(move.to), move.from + 1, move.to + 1)
+          : fmt::format("interchanges jobs {} and {}", job_at(move.last()), job_at(move.first()));
+  const std::string round = fmt::format("Round {} of {}", readable(round_.number), readable(settings.rounds));
+  if (round_.fate == Fate::shake) {
+    return fmt::format("{} starts with a shake, which is kept whatever it costs: it {}, for a cost of {}.",
+                       round, action, readable(after));
   }
+  if (round_.fate == Fate::neutral) {
+    return fmt::format(
+        "{} {}. The cost stays at {}; the move is kept, as it may open the way to a better one.", round,
+        action, readable(after));
+  }
+  return fmt::format("{} {}. The cost {} by {}, from {} to {}, so the move is {}.", round, action,
+                     made ? "falls" : "rises", readable(std::abs(after - before)), readable(before),
+                     readable(after), made ? "kept" : "undone");
+}
+
+std::string Vns::narrate(const Machine& machine, const VnsSettings& settings, const Candidate& leader,
+                         const Progress& progress) const {
+  if (searching_ && round_.number > 0) return narrate_move(machine, settings);
+  if (searching_)
+    return fmt::format("VNS is about to shake a sequence that costs {}.", cost_text(start_cost_));
+  const std::string moves = counted(static_cast<double>(progress.evaluations - start_evaluations_), "move");
   if (start_cost_.objective == 0) return "The best schedule costs 0, so VNS has nothing to improve.";
   if (outcomes_.empty()) return "VNS has no rounds to run, or no two jobs to reorder.";
   const std::string effort = fmt::format(
@@ -143,6 +199,10 @@ std::string Vns::narrate(const VnsSettings& settings, const Candidate& leader,
 
 void Vns::digest(Digest& digest) const {
   digest.add_all(start_, start_cost_, outcomes_, round_.schedule);
+  if (!searching_) return;
+  Random random = round_.random;
+  digest.add_all(random.unit(), static_cast<double>(round_.pass), round_.neutral_moves,
+                 static_cast<int>(round_.next), static_cast<int>(in_round_));
 }
 
 }  // namespace swarmlab::weighted_tardiness

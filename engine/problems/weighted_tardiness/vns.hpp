@@ -4,6 +4,7 @@
 
 #include "engine/core/parameters.hpp"
 #include "engine/core/progress.hpp"
+#include "engine/problems/weighted_tardiness/instance.hpp"
 #include "engine/problems/weighted_tardiness/schedule.hpp"
 
 namespace swarmlab::weighted_tardiness {
@@ -28,24 +29,37 @@ class Vns {
   /// The cost at which each finished round of the latest call ended.
   const std::vector<Cost>& outcomes() const { return outcomes_; }
 
-  std::string narrate(const VnsSettings& settings, const Candidate& leader, const Progress& progress) const;
+  /// Tells the whole search once it has ended, and until then its latest move.
+  std::string narrate(const Machine& machine, const VnsSettings& settings, const Candidate& leader,
+                      const Progress& progress) const;
   void digest(Digest& digest) const;
 
  private:
+  enum class Fate : std::uint8_t { shake, worse, neutral, better };
+
   struct Round {
     Schedule schedule;
     Random random;
+    int number = 0;  ///< From 1.
     std::int64_t pass = 0;
     int neutral_moves = 0;
     Move::Kind next = Move::Kind::insert;
+    Move move{};  ///< The latest, with its fate and the cost that it started from.
+    Fate fate = Fate::shake;
+    double cost_before = 0;
   };
 
-  void shake(const std::vector<Job>& jobs, Progress& progress);
-  void try_move(const std::vector<Job>& jobs, const VnsSettings& settings, Slice& slice);
-  void count_evaluation(const Candidate& leader, Progress& progress) const;
+  bool round_over(const VnsSettings& settings) const;
+  void shake(const std::vector<Job>& jobs, Progress& progress, Slice& slice);
+  void try_moves(const std::vector<Job>& jobs, const VnsSettings& settings, const Candidate& leader,
+                 Progress& progress, Slice& slice);
+  Fate judge(const std::vector<Job>& jobs, Move move, bool plainly, Slice& slice);
+  void keep_if_best(const Candidate& leader, Progress& progress) const;
+  std::string narrate_move(const Machine& machine, const VnsSettings& settings) const;
   void close_round(Candidate& leader, Progress& progress);
 
   Plan start_;
+  Plan trial_;  // Scratch for the plain code.
   Cost start_cost_;
   std::int64_t start_evaluations_ = 0;
   std::vector<Cost> outcomes_;
