@@ -60,7 +60,7 @@ Json json_of(const Problem& problem) {
 }
 
 void print_parameter(const Parameter& parameter) {
-  fmt::print("    {:<16}{:<8}{}\n", parameter.key, exact_text(parameter.standard), parameter.help);
+  fmt::print("    {:<19} {:<7} {}\n", parameter.key, exact_text(parameter.standard), parameter.help);
 }
 
 void print_algorithms(const Problem& problem) {
@@ -75,7 +75,8 @@ void print_algorithms(const Problem& problem) {
       keys += ' ' + parameter.key;
       if (seen.emplace(parameter.key, parameter.standard).second) distinct.push_back(parameter);
     }
-    fmt::print("    {:<16}{}\n{:20}takes{}\n", algorithm.name, algorithm.summary, "", keys);
+    fmt::print("    {:<19} {}\n", algorithm.name, algorithm.summary);
+    if (!keys.empty()) fmt::print("{:24}takes{}\n", "", keys);
   }
   fmt::print("\n  Parameters for solve --set, with their defaults on {}\n", sample.name);
   for (const Parameter& parameter : distinct) print_parameter(parameter);
@@ -89,7 +90,7 @@ void print_built_ins(const Problem& problem) {
     if (instance.known)
       line += fmt::format(". {} {}", instance.known->label(), readable(instance.known->value));
     for (const auto& [key, value] : built_in.preset) line += fmt::format(". Presets {}={}", key, value);
-    fmt::print("    {:<16}{}\n", built_in.name, line);
+    fmt::print("    {:<19} {}\n", built_in.name, line);
   }
 }
 
@@ -103,10 +104,10 @@ ExitStatus list(const Arguments& arguments) {
     return success;
   }
   for (const Problem& problem : problems()) {
-    fmt::print("{}\n  {}\n", problem.name, problem.paper);
+    fmt::print("{}{}\n  {}\n", &problem == &problems().front() ? "" : "\n", problem.name, problem.paper);
     print_algorithms(problem);
     print_built_ins(problem);
-    fmt::print("\n  Parameters for generate --set\n");
+    if (!problem.generator.list().empty()) fmt::print("\n  Parameters for generate --set\n");
     for (const Parameter& parameter : problem.generator.list()) print_parameter(parameter);
   }
   return success;

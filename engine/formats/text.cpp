@@ -36,6 +36,12 @@ std::size_t character_length(std::string_view text) {
   return overlong || code > 0x10FFFF || (code >= 0xD800 && code < 0xE000) ? 0 : length;
 }
 
+/// A terminal would obey the control characters, and XML forbids the last two.
+bool is_unprintable(std::string_view character) {
+  return character < " " || (character >= "\x7F" && character <= "\xC2\x9F") || character == "\xEF\xBF\xBE" ||
+         character == "\xEF\xBF\xBF";
+}
+
 bool is_utf8(std::string_view text) {
   while (!text.empty()) {
     const std::size_t length = character_length(text);
@@ -116,7 +122,7 @@ std::string printable(std::string_view text, std::size_t limit) {
     const std::size_t length = character_length(text);
     if (text[0] == '\n' || text[0] == '\t') {
       line += ' ';
-    } else if (length == 0 || static_cast<unsigned char>(text[0]) < 0x20 || text[0] == 0x7F) {
+    } else if (length == 0 || is_unprintable(text.substr(0, length))) {
       append_utf8(line, replacement);
     } else {
       line += text.substr(0, length);
