@@ -32,6 +32,10 @@ std::string Machine::label(int job) const {
   return names_[job].empty() ? std::to_string(job + 1) : printable(names_[job], 40);
 }
 
+std::string Machine::short_label(int job) const {
+  return printable(label(job), 16);
+}
+
 Json fields_of(const std::vector<Job>& jobs, const std::vector<std::string>& names) {
   Json list = Json::array();
   for (std::size_t job = 0; job < jobs.size(); ++job) {

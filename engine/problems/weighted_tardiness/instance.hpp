@@ -16,6 +16,9 @@ class Machine final : public Instance {
   /// The job's name, or else its number.
   std::string label(int job) const;
 
+  /// For a sentence that has several.
+  std::string short_label(int job) const;
+
   Json fields() const override;
   std::string csv() const override;
   std::string size() const override;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <string>
 #include <vector>
 
@@ -11,12 +12,17 @@ namespace swarmlab::weighted_tardiness {
 inline constexpr int most_jobs = 10'000;
 inline constexpr double largest_value = 1e12;
 
+/// Exactly max(0, x), for which compilers emit a branch that is mispredicted half the time.
+inline double positive_part(double x) {
+  return (x + std::abs(x)) / 2;
+}
+
 struct Job {
   double time = 0;
   double weight = 0;
   double due = 0;
 
-  double tardiness(double end) const { return std::max(0.0, end - due); }
+  double tardiness(double end) const { return positive_part(end - due); }
   double cost(double end) const { return weight * tardiness(end); }
 };
 

@@ -2,6 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include "engine/problems/weighted_tardiness/best.hpp"
+#include "engine/problems/weighted_tardiness/exact.hpp"
 #include "engine/problems/weighted_tardiness/generator.hpp"
 #include "engine/problems/weighted_tardiness/hybrids.hpp"
 #include "engine/problems/weighted_tardiness/instance.hpp"
@@ -18,7 +20,8 @@ Problem problem() {
       .paper =
           "Tasgetiren, Liang, Sevkli and Gencyilmaz (2006), Particle swarm optimization and differential "
           "evolution for the single machine total weighted tardiness problem",
-      .algorithms = {pso_vns(), plain_pso(), plain_de(), de_vns(), vns_alone(), plain_random()},
+      .algorithms = {pso_vns(), plain_pso(), plain_de(), de_vns(), vns_alone(), plain_random(), best(),
+                     exact()},
       .built_ins = {{"tardiness-6", "Six jobs", {{"population", 8}}, 30},
                     {"tardiness-20", "20 jobs", {{"population", 40}}, 200},
                     {"tardiness-40", "40 jobs"},

@@ -94,8 +94,8 @@ class Schedule {
   }
 
   double least_interchange(const std::vector<Job>& jobs, const Move& move) const {
-    const int first = move.first();
-    const int last = move.last();
+    const int first = (move.from + move.to - std::abs(move.from - move.to)) >> 1;
+    const int last = move.from + move.to - first;
     const Job& early = jobs[sequence_[first]];
     const Job& late = jobs[sequence_[last]];
     return late.cost(totals_[first].clock + late.time) + early.cost(totals_[last + 1].clock) -
@@ -111,7 +111,7 @@ class Schedule {
         const Job& job = jobs[sequence_[place]];
         totals.clock += job.time;
         totals.cost += job.cost(totals.clock);
-        totals.late_weight += totals.clock > job.due ? job.weight : 0;
+        totals.late_weight += job.weight * static_cast<int>(totals.clock > job.due);
         totals_[place + 1] = totals;
       }
     };

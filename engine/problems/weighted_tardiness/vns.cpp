@@ -159,7 +159,7 @@ std::string Vns::narrate_move(const Machine& machine, const VnsSettings& setting
   if (!made) move.apply(moved);
   const double before = made ? round_.cost_before : round_.schedule.cost();
   const double after = total_cost(machine.jobs(), moved);
-  const auto job_at = [&](int place) { return printable(machine.label(moved[place]), 16); };
+  const auto job_at = [&](int place) { return machine.short_label(moved[place]); };
   const std::string action =
       move.kind == Move::Kind::insert
           ? fmt::format("moves job {} from place {} to {}", job_at(move.to), move.from + 1, move.to + 1)
