@@ -47,11 +47,13 @@ Source source_of(const std::string& text, const std::string& path, const ReadOpt
   const std::size_t start = text.find_first_not_of(" \t\n");
   if (text[start] == '{' || text[start] == '[') return json_source(text, path);
   std::vector<std::string> formats{"Swarmlab's instance JSON"};
-  for (const Problem& problem : problems()) {
+  // The first problem's files have no header, so its reader takes any numbers and must be asked last.
+  for (auto entry = problems().rbegin(); entry != problems().rend(); ++entry) {
+    const Problem& problem = *entry;
     if (!options.problem.empty() && options.problem != problem.name) continue;
     if (auto collection = problem.read(text, options))
       return {&problem, stem_of(path), std::move(*collection)};
-    formats.insert(formats.end(), problem.foreign_formats.begin(), problem.foreign_formats.end());
+    formats.insert(formats.begin() + 1, problem.foreign_formats.begin(), problem.foreign_formats.end());
   }
   throw InputError(
       fmt::format("line {}: {} does not start any format that Swarmlab reads: {}",
