@@ -3,12 +3,15 @@
 #include <variant>
 
 #include "engine/picture/gantt.hpp"
+#include "engine/picture/gauges.hpp"
+#include "engine/picture/map.hpp"
 #include "engine/picture/plot.hpp"
+#include "engine/picture/scatter.hpp"
 
 namespace swarmlab {
 
 /// Every kind of chart. Each is plain data with a member `Zoom zoom() const`, and has a function
 /// `Box draw(Pen&, const Kind&, const View&)` that returns the box which View::window fills.
-using Chart = std::variant<Gantt, Plot>;
+using Chart = std::variant<Gantt, Gauges, Map, Plot, Scatter>;
 
 }  // namespace swarmlab

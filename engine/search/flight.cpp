@@ -82,8 +82,30 @@ int fastest_key(Keys velocity) {
   return static_cast<int>(std::max_element(velocity.begin(), velocity.end(), slower) - velocity.begin());
 }
 
+/// Puts before each addend the numbers that went into it.
+void add_factors(std::vector<Term>& terms, const AtSwarm& at, const Flight& flight) {
+  const bool known = at.after("velocity");
+  const auto factor = [&](std::string label, std::string help, Role role, Keys values) {
+    return Term{std::move(label), std::move(help), role, Term::Part::factor, copy_of(values)};
+  };
+  auto place =
+      terms.insert(terms.begin() + 1, factor("last velocity", "Inertia is a share of this.", Role::inertia,
+                                             known ? at.before.velocities[at.member] : Keys()));
+  Random random = at.now.progress.random(purpose::velocity, at.member);
+  for (const Attractor& attractor : flight.attractors) {
+    std::vector<double> draws(known ? at.now.velocities.columns() : 0);
+    for (double& draw : draws) draw = random.unit();
+    const std::string help = fmt::format("The pull is {} × r × ({} − x).",
+                                         readable(flight.constriction * attractor.pull, 4), attractor.name);
+    place = 1 + terms.insert(place + 2, {factor(attractor.name, help, attractor.role,
+                                                known ? attractor.position(at.before, at.member) : Keys()),
+                                         factor("random r", help, attractor.role, draws)});
+  }
+}
+
 std::string narrate_velocity(const Habitat& habitat, const Flight& flight, const AtSwarm& at) {
-  const Inspection inspection = inspect_particle(at, flight);
+  Inspection inspection = inspect_particle(at, flight);
+  std::erase_if(inspection.terms, [](const Term& term) { return term.part == Term::Part::factor; });
   const int key = inspection.notable_key;
   const double velocity = at.now.velocities[at.member][key];
   const auto inertia = inspection.terms.begin() + 1;
@@ -149,6 +171,7 @@ Inspection inspect_particle(const AtSwarm& at, const Flight& flight) {
   }
   terms.push_back({starting ? "Velocity v" : "= new velocity v", "What the next move adds to the position.",
                    Role::accent, Term::Part::total, std::move(velocity)});
+  add_factors(terms, at, flight);
   return inspection;
 }
 
