@@ -4,7 +4,8 @@
 
 namespace swarmlab::weighted_tardiness {
 
-inline constexpr int most_jobs_to_prove = 24;
+/// Where no rule helps, all 2^n sets are kept, and the page holds several copies of the state.
+inline constexpr int most_jobs_to_prove = 22;
 
 /// Dynamic programming over the sets of jobs that run last.
 Algorithm exact();

@@ -86,7 +86,7 @@ TEST_CASE("exact proves the small tardiness built-ins, and refuses the large", "
     CHECK(built_in(name).known.value_or(KnownValue{}).value == optimum);
   }
   CHECK(error_of([] { Study(built_in("tardiness-40"), "exact").start(); }) ==
-        "exact takes at most 24 jobs, and this instance has 40; use best instead");
+        "exact takes at most 22 jobs, and this instance has 40; use best instead");
 }
 
 TEST_CASE("best reaches the large tardiness built-ins' values, alike at every vector width", "[tardiness]") {
