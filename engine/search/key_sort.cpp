@@ -45,7 +45,7 @@ void sort_by_ranking(Keys keys, Plan& order, Vectors) {
   for (int first = 0; first < count; first += vectors * width) {
     Lanes own[vectors];
     Lanes ranks[vectors] = {};
-    for (int at = 0; at < vectors; ++at) std::memcpy(&own[at], tags.data() + first + at * width, bytes);
+    for (int at = 0; at < vectors; ++at) std::memcpy(&own[at], &tags[first + at * width], bytes);
     for (int other = 0; other < count; ++other) {
       for (int at = 0; at < vectors; ++at) {
         if constexpr (bytes == 64) {
@@ -56,7 +56,7 @@ void sort_by_ranking(Keys keys, Plan& order, Vectors) {
       }
     }
     std::array<std::int32_t, std::size_t{vectors} * width> places;
-    for (int at = 0; at < vectors; ++at) std::memcpy(places.data() + at * width, &ranks[at], bytes);
+    for (int at = 0; at < vectors; ++at) std::memcpy(&places[at * std::size_t{width}], &ranks[at], bytes);
     const int end = std::min(count, first + vectors * width);
     for (int key = first; key < end; ++key) order[places[key - first]] = key;
   }
