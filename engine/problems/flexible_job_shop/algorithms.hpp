@@ -12,4 +12,11 @@ Algorithm keyed_pso();
 Algorithm keyed_de();
 Algorithm keyed_random();
 
+/// Tabu search under path relinking in a small population.
+Algorithm best();
+
+/// Branch and bound, for shops of up to most_exact_operations.
+Algorithm exact();
+inline constexpr int most_exact_operations = 20;
+
 }  // namespace swarmlab::flexible_job_shop
