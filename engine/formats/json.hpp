@@ -45,6 +45,7 @@ class Field {
   std::string name() const { return has("name") ? (*this)["name"].text() : ""; }
 
   const Json& json() const { return *value_; }
+  const std::string& place() const { return place_; }
 
   [[noreturn]] void fail(const std::string& cause) const;
 
