@@ -105,6 +105,9 @@ Frame frame_of(const Study& study, const Timeline& timeline, Choice choice,
   frame.featured_exhibit = exhibit.featured;
   frame.keys.assign(keys.begin(), keys.end());
   if (decoder.rank) decoder.rank(keys, frame.ranking);
+  if (choice.lens == Lens::slice)
+    frame.lens = slice_view(decoder, crowd, choice.member, choice.across, choice.up);
+  if (choice.lens == Lens::keys) frame.lens = key_map(decoder, crowd, choice.member);
   frame.history = history_of(timeline);
   put_swarm_on_map(frame, decoder);
   return frame;
