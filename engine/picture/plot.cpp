@@ -50,7 +50,7 @@ void draw_axes(Pen& pen, const Plot& plot, const Box& area, const Scale& x, cons
   if (plot.x_title.empty()) return;
   const float title_left = area.right - pen.width(plot.x_title, tick_type);
   pen.text({title_left, y.first + 14}, plot.x_title, {Role::muted}, tick_type);
-  for (const Tick& tick : ticks_of(x, 56, 1)) {
+  for (const Tick& tick : ticks_of(x, std::max(56.0F, (x.last - x.first) / 11), 1)) {
     pen.path({{x(tick.value), y.first}, {x(tick.value), y.first + 4}}, {Role::muted});
     pen.text({x(tick.value), y.first + 14}, tick.label, {Role::muted}, tick_type, Anchor::centre);
   }

@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
 import { test } from "../support/page.ts";
+import { swarmlab } from "../support/swarmlab.ts";
 
 test("the colours follow the system, then the user, across a reload", async ({ lab, page }) => {
   await page.emulateMedia({ colorScheme: "dark" });
@@ -55,6 +56,26 @@ test("a lost WebGL context comes back with the same picture", async ({ lab, page
   await expect.poll(async () => before.equals(await page.screenshot())).toBe(true);
 });
 
+test("a worker that fails or dies in silence is replaced at the same step", async ({ lab, page }) => {
+  await lab.open("algorithm=pso");
+  await lab.drop("own.json", swarmlab(["generate", "weighted-tardiness", "--set", "jobs=9"]).out);
+  await lab.press("Next iteration");
+  const { state } = await lab.enter("Own pull c₁", "0.5");
+  for (const death of ["close()", "void reportError('broken')"]) {
+    const replaced = page.waitForEvent("worker");
+    await page.workers().at(-1).evaluate(death);
+    await replaced;
+    expect(await lab.result()).toMatchObject({ state, changes: [{ value: 0.5 }] });
+    await expect(page.getByRole("alert")).toContainText("brought back");
+  }
+});
+
+test("a browser without WebAssembly SIMD gets a plain message", async ({ page, lab }) => {
+  await page.addInitScript("WebAssembly.validate = () => false");
+  await expect(lab.open()).rejects.toThrow("SIMD");
+  await expect(page.getByRole("alert")).toContainText("cannot start in this browser");
+});
+
 test("a browser without WebGL 2 gets a plain message", async ({ page, lab }) => {
   await page.addInitScript("HTMLCanvasElement.prototype.getContext = () => null");
   await expect(lab.open()).rejects.toThrow("WebGL 2");
@@ -72,15 +93,7 @@ test.describe("on a phone", () => {
     await expect(page.locator("canvas")).toHaveJSProperty("width", 780);
     const swarm = page.getByRole("region", { name: "Swarm" });
     const [, before] = await lab.pointOn(swarm);
-    const touch = await page.context().newCDPSession(page);
-    for (const [type, y] of [
-      ["touchStart", 650],
-      ["touchMove", 500],
-      ["touchMove", 250],
-      ["touchEnd"],
-    ] as const) {
-      await touch.send("Input.dispatchTouchEvent", { type, touchPoints: y ? [{ x: 200, y }] : [] });
-    }
+    await lab.swipe([200, 650], [200, 500], [200, 250]);
     await expect.poll(async () => before - (await lab.pointOn(swarm))[1]).toBe(400);
     await lab.button("Next iteration").tap();
     expect((await lab.result()).iterations).toBe(1);

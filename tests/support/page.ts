@@ -1,4 +1,5 @@
 // The built page, for browser tests and benchmarks. Everything waits on state, never on time.
+import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
@@ -66,6 +67,28 @@ export class Lab {
     );
     await this.page.dispatchEvent("canvas", "drop", { dataTransfer });
     return this.result();
+  }
+
+  /** The bytes of the file that `action` makes the page save. */
+  async saved(action: () => Promise<unknown>): Promise<Buffer> {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), action()]);
+    return readFile(await download.path());
+  }
+
+  /** Touches the screen along these points with one finger. */
+  async swipe(...points: [number, number][]): Promise<void> {
+    const screen = await this.page.context().newCDPSession(this.page);
+    for (const [index, [x, y]] of points.entries()) {
+      await screen.send("Input.dispatchTouchEvent", {
+        type: index ? "touchMove" : "touchStart",
+        touchPoints: [{ x, y }],
+      });
+    }
+    await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  }
+
+  region(name: string): Locator {
+    return this.page.getByRole("region", { name, exact: true });
   }
 
   get timeline(): Locator {

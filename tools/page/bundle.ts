@@ -4,10 +4,12 @@ import { join, resolve } from "node:path";
 import { deflateSync } from "node:zlib";
 import { build, type Plugin } from "esbuild";
 import { fontSubset } from "./fonts.ts";
+import { manual } from "./manual.ts";
 
 const folder = resolve(process.argv[2] ?? "build/web");
 
-function fileNamed(name: string): Promise<Buffer> {
+async function fileNamed(name: string): Promise<Buffer> {
+  if (name === "manual.txt") return Buffer.from(manual());
   if (name === "regular.ttf") return fontSubset("Regular", folder);
   if (name === "bold.ttf") return fontSubset("SemiBold", folder);
   return readFile(join(folder, name));

@@ -42,6 +42,7 @@ const kinds: Record<string, Kind> = {
   table: { tag: "table", holds: "value" },
   button: { tag: "button" },
   toggle: { tag: "button", chosen: "aria-pressed" },
+  checkbox: { tag: "button", role: "checkbox", chosen: "aria-checked" },
   menuitem: { tag: "button", role: "menuitem" },
   menuitemradio: { tag: "button", role: "menuitemradio", chosen: "aria-checked" },
   combobox: { tag: "select", holds: "value" },
@@ -79,6 +80,7 @@ export function makeElement(node: MirrorNode, use: (value: string) => void): HTM
   const element = document.createElement(kind.tag);
   element.className = kind.holds === "nodes" ? "node" : "node leaf";
   if (kind.role) element.role = kind.role;
+  if (node.role === "dialog") element.ariaModal = "true";
   if (node.role === "menu") element.onkeydown = stepThroughMenu;
   if (element instanceof HTMLButtonElement) {
     // A pointer's click has already reached the canvas. Only a keyboard's or a screen reader's has no count.
@@ -136,6 +138,7 @@ export function updateElement(element: HTMLElement, node: MirrorNode, before?: M
   element.classList.toggle("pointable", pointable && node.inSight);
   if (kind.holds) element.ariaLabel = node.name || null;
   else if (node.name !== before?.name) element.textContent = node.name;
+  if (node.role === "textbox") element.style.textAlign = node.chosen ? "left" : "right";
   if (kind.chosen) element.setAttribute(kind.chosen, `${node.chosen}`);
   if (node.help) element.setAttribute("aria-description", node.help);
   if (node.role === "status") element.ariaLive = node.disabled ? "off" : "polite";

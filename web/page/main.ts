@@ -1,21 +1,36 @@
 // Starts the interface and the engine's worker, and ties both to the browser.
 import boldFont from "packed:bold.ttf";
 import engineBinary from "packed:engine.wasm";
+import manual from "packed:manual.txt";
 import regularFont from "packed:regular.ttf";
 import uiBinary from "packed:ui.wasm";
 import createUi, { type Browser } from "wasm:ui.js";
 import { Address } from "./address.ts";
 import { offerResult } from "./api.ts";
 import { Canvas } from "./canvas.ts";
+import { Downloads } from "./downloads.ts";
 import { Engine } from "./engine.ts";
-import { Files } from "./files.ts";
+import { Inbox } from "./inbox.ts";
 import { listen } from "./input.ts";
+import { makeLink } from "./links.ts";
 import { Mirror } from "./mirror.ts";
 import { recall, remember } from "./storage.ts";
 import { unpack } from "./unpack.ts";
 
 function element<Type extends HTMLElement>(id: string): Type {
   return document.getElementById(id) as Type;
+}
+
+/** The smallest module with a 128-bit type. */
+const simdProbe = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123]);
+
+async function copy(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 function style(cursor: string, dark: boolean, scale: number): void {
@@ -27,46 +42,53 @@ function style(cursor: string, dark: boolean, scale: number): void {
 
 /** Returns the way to the result of the run on screen. */
 async function start(): Promise<() => Promise<string>> {
+  if (!WebAssembly.validate(simdProbe)) throw new Error("WebAssembly has no SIMD here");
   const engine = new Engine(await unpack(engineBinary));
   const ui = await createUi({ wasmBinary: await unpack(uiBinary) });
+  const fonts = { 400: await unpack(regularFont), 600: await unpack(boldFont) };
   const redraw = () => canvas.redraw();
+  /** A call into the interface, followed by a new frame. */
+  const shown =
+    <Words extends unknown[]>(call: (...words: Words) => void) =>
+    (...words: Words) => {
+      call(...words);
+      redraw();
+    };
+  const report = shown((error: string) => page.report(error));
+  const copied = shown((done: boolean) => page.copied(done));
   const mirror = new Mirror(element("mirror"), {
-    use: (id, value) => {
-      page.use(id, value);
-      redraw();
-    },
-    focus: (id) => {
-      page.focus(id);
-      redraw();
-    },
+    use: shown((id, value) => page.use(id, value)),
+    focus: shown((id) => page.focus(id)),
   });
+  const downloads = new Downloads(fonts, report);
   const browser: Browser = {
     send: (command) => engine.send(command),
     mirror: (json) => mirror.show(json),
     showAddress: (text) => address.show(text),
     chooseFile: () => element("file").click(),
+    save: (name, text) => downloads.save(name, text),
+    addToAnimation: (svg) => downloads.addToAnimation(svg),
+    finishAnimation: (name) => downloads.finishAnimation(name),
+    makeLink: (text, instance) => makeLink(text, instance).then(shown((link) => page.linkMade(link))),
+    copy: (text) => copy(text).then(copied),
     style,
     recall,
     remember,
   };
-  const page = new ui.Page(browser, await unpack(regularFont), await unpack(boldFont));
+  const page = new ui.Page(browser, fonts[400], fonts[600], await unpack(manual));
   if (!page.attach()) throw new Error("WebGL 2 is missing or switched off");
   const canvas = new Canvas(element("canvas"), page, () => engine.drawn());
-  const files = new Files(element("file"), page, redraw);
-  const address = new Address((text) => page.openAddress(text));
-  engine.onUpdate = (update) => {
-    page.receive(update);
-    redraw();
-  };
-  engine.onFailure = (reason) => {
-    page.report(reason);
-    redraw();
-  };
+  const inbox = new Inbox(element("file"), page, redraw);
+  const address = new Address((text) => inbox.openAddress(text));
+  engine.onUpdate = shown((update) => page.receive(update));
+  engine.onRestart = () => page.recover();
+  engine.onFailure = report;
   listen(page, redraw);
+  page.restoreLesson();
   address.check();
   return async () => {
     address.check();
-    await files.read;
+    await inbox.handed;
     return engine.result();
   };
 }

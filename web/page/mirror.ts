@@ -26,8 +26,11 @@ export class Mirror {
 
   show(json: string): void {
     const nodes: MirrorNode[] = JSON.parse(json);
+    const focused = document.activeElement;
+    const modal = nodes.some((node) => node.role === "dialog");
+    for (const child of this.root.children) (child as HTMLElement).inert = modal && child.role !== "dialog";
     const old = this.entries;
-    this.entries = new Map(nodes.map((node) => [node.id, this.entryFor(node, old)]));
+    this.entries = new Map(nodes.map((node) => [node.id, this.entryFor(node, old, focused)]));
     for (const [id, { element, opener }] of old) {
       if (this.entries.get(id)?.element === element) continue;
       const hadFocus = element.contains(document.activeElement);
@@ -35,6 +38,9 @@ export class Mirror {
       if (hadFocus && opener instanceof HTMLElement) opener.focus();
     }
     this.order();
+    // An element that moved, like a card on the board, keeps the focus.
+    if (focused instanceof HTMLElement && focused.isConnected && document.activeElement !== focused)
+      focused.focus();
     for (const [id, { element, node, opener }] of this.entries) {
       // Only a keyboard's user has a focus to carry into a layer.
       if (isLayer(node) && !old.has(id) && opener !== document.body)
@@ -42,7 +48,7 @@ export class Mirror {
     }
   }
 
-  private entryFor(node: MirrorNode, old: Map<string, Entry>): Entry {
+  private entryFor(node: MirrorNode, old: Map<string, Entry>, focused: Element | null): Entry {
     const json = JSON.stringify(node);
     const known = old.get(node.id);
     if (known?.json === json) return known;
@@ -55,7 +61,7 @@ export class Mirror {
       element,
       node,
       json,
-      opener: kept ? kept.opener : isLayer(node) ? document.activeElement : null,
+      opener: kept ? kept.opener : isLayer(node) ? focused : null,
     };
   }
 

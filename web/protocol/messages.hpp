@@ -6,8 +6,12 @@
 #include <string_view>
 #include <vector>
 
+#include "engine/core/board.hpp"
 #include "engine/core/frame.hpp"
 #include "engine/core/study.hpp"
+#include "web/protocol/layout.hpp"
+#include "web/protocol/lesson.hpp"
+#include "web/protocol/race.hpp"
 
 // What the page and the worker say to each other. Both come from one build, so no message needs a version.
 namespace swarmlab::web {
@@ -24,19 +28,58 @@ struct Command {
     reset_parameters,
     play,
     pause,
-    step,           ///< One phase in the direction of `number`.
-    iterate,        ///< To the next end of an iteration in the direction of `number`.
-    seek,           ///< To the end of iteration `number`.
-    set_speed,      ///< To `speeds[number]`.
-    choose_member,  ///< `number`, from 0.
-    picture_member,
-    picture_plan,  ///< The NamedPlan `name`, or the best solution where there is none of that name.
+    step,          ///< One phase in the direction of `number`.
+    iterate,       ///< To the next end of an iteration in the direction of `number`.
+    seek,          ///< To the end of iteration `number`.
+    set_speed,     ///< To `speeds[number]`.
+    move,          ///< One move of a local search in the direction of `number`.
+    look,          ///< At `choice`.
+    arrange,       ///< As `layout`.
+    deliver,       ///< The Delivery::Kind `number`; a link is to show `layout`.
+    race_enter,    ///< Into lane `number`: the `name`-th algorithm with the settings in `text`.
+    race_drop,     ///< Lane `number`.
+    race_measure,  ///< By time where `number` is 1, else by evaluations.
+    race_play,     ///< Or pause, where `number` is 0.
+    race_step,
+    race_restart,
+    lesson_begin,   ///< Step `number` of the lesson `name`.
+    lesson_answer,  ///< `text`.
+    lesson_leave,
+    hand_open,  ///< Starts a plan by hand from the one pictured, or an artless one where `number` is 1.
+    hand_move,  ///< `move`.
+    hand_undo,  ///< Or redo, where `number` is 1.
+    hand_over,  ///< To the chosen member.
+    hand_close,
   };
 
   Verb verb = Verb::pause;
   std::int64_t number = 0;
   std::string name;
   std::string text;
+  Choice choice;
+  Layout layout;
+  Board::Move move;
+};
+
+inline constexpr std::string_view own_plan_title = "My plan";
+
+/// The plan that the user is building.
+struct HandView {
+  HandPlan plan;
+  Cost best;           ///< The run's, to compare with.
+  std::string remark;  ///< On the last thing done: why a move was refused, say.
+  bool can_undo = false;
+  bool can_redo = false;
+  bool can_hand_over = false;
+};
+
+/// A file that the page has asked for.
+struct Delivery {
+  enum class Kind : std::uint8_t { trace, result, instance_json, instance_csv, link };
+
+  Kind kind = Kind::trace;
+  std::string name;  ///< For a link, its address.
+  std::string text;  ///< For a link, the instance JSON where it is the user's own.
 };
 
 struct Speed {
@@ -77,6 +120,10 @@ struct Setup {
   std::vector<Decoder::Key> keys;
   std::string rank_title;
   std::vector<std::string> landmarks;
+  std::string instance;   ///< Its name.
+  std::string file_stem;  ///< What exports are called.
+  bool explains = false;  ///< Whether decoding can be followed a decision at a time.
+  bool by_hand = false;   ///< Whether a plan can be built by hand.
 };
 
 struct Transport {
@@ -89,6 +136,8 @@ struct Transport {
   std::int64_t limit = 0;                  ///< The iteration at which playing pauses.
   bool concluded = false;                  ///< The algorithm stops itself at `limit`.
   std::vector<std::int64_t> improvements;  ///< The iterations that found a new best.
+  std::vector<std::int64_t> changes;       ///< The iterations after which the user changed something.
+  std::vector<double> values;              ///< The parameters as the next iteration will use them.
 };
 
 struct Update {
@@ -96,6 +145,12 @@ struct Update {
   std::optional<Setup> setup;  ///< With the first frame of a new run.
   std::optional<Frame> frame;
   Transport transport;
+  Layout layout;
+  std::optional<RaceView> race;
+  std::optional<HandView> hand;  ///< With each frame, while the board is open.
+  std::optional<LessonView> lesson;
+  std::vector<LessonEntry> lessons;
+  std::vector<Delivery> deliveries;
   std::string address;
   std::string error;
 };

@@ -5,10 +5,12 @@ export type ToWorker =
   | { kind: "command"; bytes: Uint8Array }
   /** The page has drawn the last update, and is ready for another. */
   | { kind: "drawn" }
+  | { kind: "ping" }
   | { kind: "result" };
 
 export type FromWorker =
   | { kind: "update"; bytes: Uint8Array }
   /** One for each request, in order. */
   | { kind: "result"; json: string }
+  | { kind: "alive" }
   | { kind: "failure"; reason: string };

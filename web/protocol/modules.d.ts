@@ -31,6 +31,11 @@ declare module "wasm:ui.js" {
     style(cursor: string, dark: boolean, scale: number): void;
     showAddress(address: string): void;
     chooseFile(): void;
+    save(name: string, text: string): void;
+    addToAnimation(svg: string): void;
+    finishAnimation(name: string): void;
+    makeLink(address: string, instance: string): void;
+    copy(text: string): void;
     recall(key: string): string;
     remember(key: string, value: string): void;
   }
@@ -47,10 +52,14 @@ declare module "wasm:ui.js" {
     openFile(name: string, bytes: Uint8Array): void;
     openAddress(address: string): void;
     report(error: string): void;
+    restoreLesson(): void;
+    recover(): void;
+    linkMade(link: string): void;
+    copied(done: boolean): void;
     receive(update: Uint8Array): void;
     draw(): number;
   }
   export default function create(options: { wasmBinary: Uint8Array }): Promise<{
-    Page: new (browser: Browser, regularFont: Uint8Array, boldFont: Uint8Array) => Page;
+    Page: new (browser: Browser, regularFont: Uint8Array, boldFont: Uint8Array, manual: Uint8Array) => Page;
   }>;
 }

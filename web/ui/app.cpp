@@ -1,6 +1,9 @@
 #include "web/ui/app.hpp"
 
+#include "web/ui/explore/explore.hpp"
 #include "web/ui/kit/widgets.hpp"
+#include "web/ui/lessons/lessons.hpp"
+#include "web/ui/race/race_tab.hpp"
 
 namespace swarmlab::web {
 namespace {
@@ -28,20 +31,52 @@ void drop_target(Ui& ui) {
 
 }  // namespace
 
-App::App(Host& browser) : host(browser), run(browser) {
+App::App(Host& browser, std::string manual_text)
+    : host(browser), run(browser), manual(std::move(manual_text)) {
   const std::string theme = host.recall("theme");
   if (!theme.empty()) dark = theme == "dark";
+}
+
+Display App::display_for(Display window) const {
+  const auto [left, top, width, height] = window.area;
+  // Type grows with a projector's picture, and a narrow screen stacks its cards at full size.
+  const float fit = std::min(width / 1400, height / 800) * (run.layout().presenting ? 1.26F : 1);
+  const float scale = width < 900 ? 1 : std::clamp(fit, 0.9F, 4.0F);
+  return {{left, top, width / scale, height / scale},
+          scale,
+          window.density,
+          dark.value_or(window.dark),
+          window.calm};
+}
+
+void App::link_made(std::string link) {
+  sharing.link = std::move(link);
+  if (!sharing.too_long()) host.copy(sharing.link);
 }
 
 void App::draw(Ui& ui) {
   Box area = ui.display().area;
   ui.pen.box(area, {Role::page});
-  header(ui, *this, area);
+  const bool headed = run.layout().shows(Panel::header);
+  if (headed) header(ui, *this, area);
   ui.group({"main", "", area, "main"}, [&] {
+    if (!headed) ui.describe({"title", "Swarmlab", area});
     if (!run.error.empty()) error_notice(ui, run.error, area);
-    if (run.ready()) return explore(ui, run, arrangement, area);
-    ui.pen.text(area.centre(), "Starting…", {Role::muted}, theme::heading, Anchor::centre);
+    if (!run.ready()) {
+      ui.pen.text(area.centre(), "Starting…", {Role::muted}, theme::heading, Anchor::centre);
+    } else if (run.layout().tab == Tab::race) {
+      race_tab(ui, run, area);
+    } else if (run.layout().tab == Tab::lessons) {
+      lessons_tab(ui, *this, area);
+    } else {
+      const std::optional<Panel> pointed = run.lesson() ? lesson_card(ui, *this, area) : std::nullopt;
+      explore(ui, run, area, pointed);
+    }
   });
+  if (dialog != nullptr && !dialog(ui, *this)) {
+    dialog = nullptr;
+    ui.redo();
+  }
   if (file_hovering) drop_target(ui);
 }
 

@@ -15,6 +15,17 @@ class Host {
   virtual void show_address(const std::string& address) = 0;
   virtual void choose_file() = 0;
 
+  /// A name that ends in ".png" takes an SVG document, to be rasterised.
+  virtual void save(const std::string& name, const std::string& text) = 0;
+
+  /// Adds an SVG document to an animation, which `finish_animation` saves, or drops where it gets no name.
+  virtual void add_to_animation(const std::string& svg) = 0;
+  virtual void finish_animation(const std::string& name) = 0;
+
+  /// Packs an address and an instance into a link, which comes back through App::link_made.
+  virtual void make_link(const std::string& address, const std::string& instance) = 0;
+  virtual void copy(const std::string& text) = 0;
+
   /// Small settings that survive a reload, where the browser allows it. An unknown key gives "".
   virtual std::string recall(const std::string& key) = 0;
   virtual void remember(const std::string& key, const std::string& value) = 0;

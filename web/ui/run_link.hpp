@@ -7,7 +7,7 @@ namespace swarmlab::web {
 
 using Verb = Command::Verb;
 
-/// The page's side of a run: what the worker last said, and the way to command it.
+/// The page's side of the worker: what it last said, and the way to command it.
 class RunLink {
  public:
   explicit RunLink(Host& host) : host_(host) {}
@@ -16,14 +16,30 @@ class RunLink {
   void send(const Command& command);
   void receive(Update update);
 
+  /// These send a copy of the current choice or layout, as `edit` leaves it.
+  void look(const std::function<void(Choice&)>& edit);
+  void arrange(const std::function<void(Layout&)>& edit);
+
+  /// Gives a new worker the user's own lesson, which a reload must not lose.
+  void restore_lesson();
+
+  /// Brings a new worker to the last step shown.
+  void recover();
+
   /// Whether there is a run to show.
   bool ready() const { return runs_ > 0; }
 
   const Setup& setup() const { return setup_; }
   const Frame& frame() const { return frame_; }
   const Transport& transport() const { return transport_; }
+  const Layout& layout() const { return layout_; }
+  const std::optional<RaceView>& race() const { return race_; }
+  const std::optional<HandView>& hand() const { return hand_; }
+  const std::optional<LessonView>& lesson() const { return lesson_; }
+  const std::vector<LessonEntry>& lessons() const { return lessons_; }
+  const std::string& address() const { return address_; }
 
-  /// These grow with every new frame, and with every new run.
+  /// These grow with every new picture, and with every new run.
   std::uint64_t revision() const { return revision_; }
   std::uint64_t runs() const { return runs_; }
 
@@ -31,13 +47,25 @@ class RunLink {
   std::string error;
 
  private:
+  void keep(Command file);
+  void adopt(Update& update);
+
   Host& host_;
   Setup setup_;
   Frame frame_;
   Transport transport_;
+  Choice choice_;
+  Layout layout_;
+  std::optional<RaceView> race_;
+  std::optional<HandView> hand_;
+  std::optional<LessonView> lesson_;
+  std::vector<LessonEntry> lessons_;
+  std::string address_;
   std::uint64_t revision_ = 0;
   std::uint64_t runs_ = 0;
   std::uint32_t sent_ = 0;
+  std::optional<Command> opening_;  // A file on its way to the worker, …
+  std::optional<Command> opened_;   // … and the last one that it took.
 };
 
 }  // namespace swarmlab::web

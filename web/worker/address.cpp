@@ -46,6 +46,66 @@ int ordinal(std::string_view name, std::string_view text) {
   return static_cast<int>(parse_integer(name, text, 1, 100'000'000)) - 1;
 }
 
+template <class Enum>
+Enum named(std::span<const std::string_view> names, std::string_view part, std::string_view value) {
+  const auto found = std::find(names.begin(), names.end(), value);
+  if (found != names.end()) return static_cast<Enum>(found - names.begin());
+  throw InputError(fmt::format("{} must be {}, not {}", part, listed({names.begin(), names.end()}, "or"),
+                               in_quotes(value)));
+}
+
+bool read_layout(Layout& layout, const std::string& key, const std::string& value) {
+  if (key == "tab") {
+    layout.tab = named<Tab>(tab_names, key, value);
+  } else if (key == "view") {
+    layout.enlarged = static_cast<Panel>(2 + named<int>(std::span(panel_names).subspan(2, 5), key, value));
+  } else if (key == "hide") {
+    for (const std::string_view name : split(value, ','))
+      layout.hidden.push_back(named<Panel>(panel_names, key, name));
+  } else if (key == "present") {
+    layout.presenting = parse_integer(key, value, 0, 1) == 1;
+  } else {
+    return false;
+  }
+  return true;
+}
+
+std::string layout_text(const Layout& layout) {
+  std::string text;
+  if (layout.tab != Tab::explore)
+    text += fmt::format("&tab={}", tab_names[static_cast<std::size_t>(layout.tab)]);
+  if (layout.enlarged)
+    text += fmt::format("&view={}", panel_names[static_cast<std::size_t>(*layout.enlarged)]);
+  for (const Panel& panel : layout.hidden) {
+    (text += &panel == layout.hidden.data() ? "&hide=" : ",") += panel_names[static_cast<std::size_t>(panel)];
+  }
+  return layout.presenting ? text + "&present=1" : text;
+}
+
+bool read_race(RaceEntry& race, const std::string& key, const std::string& value) {
+  if (key == "lane") {
+    const std::size_t comma = std::min(value.find(','), value.size());
+    race.lanes.push_back({value.substr(0, comma), parse_settings(value.substr(comma))});
+  } else if (key == "by") {
+    race.by_time = named<int>(std::array<std::string_view, 2>{"evaluations", "time"}, key, value) == 1;
+  } else if (key == "level") {
+    race.level = static_cast<double>(parse_integer(key, value, 0, largest_seed));
+  } else {
+    return false;
+  }
+  return true;
+}
+
+std::string race_text(const RaceEntry& race) {
+  std::string text;
+  for (const Entrant& lane : race.lanes) {
+    text +=
+        "&lane=" + lane.algorithm + (lane.settings.empty() ? "" : ",") + settings_text(lane.settings, ',');
+  }
+  if (race.by_time) text += "&by=time";
+  return race.level > 0 ? text + fmt::format("&level={:.0f}", race.level) : text;
+}
+
 /// "at.12.inertia=0.5", or "give.12.4=0.3,-1.2" for particle 4's keys.
 Change change_of(const std::string& key, const std::string& value) {
   const std::vector<std::string_view> words = split(key, '.');
@@ -74,10 +134,7 @@ bool read_choice(Choice& choice, const std::string& key, const std::string& valu
     choice.decision = ordinal(key, value);
     choice.pictured = true;
   } else if (key == "lens") {
-    const auto* found = std::find(lens_names.begin(), lens_names.end(), value);
-    if (found == lens_names.end())
-      throw InputError("lens must be plane, slice or keys, not " + in_quotes(value));
-    choice.lens = static_cast<Lens>(found - lens_names.begin());
+    choice.lens = named<Lens>(lens_names, key, value);
   } else if (key == "across" || key == "up") {
     (key == "up" ? choice.up : choice.across) = ordinal(key, value);
   } else {
@@ -126,13 +183,18 @@ void read_part(Address& address, const std::string& key, const std::string& valu
     address.phase = static_cast<int>(parse_integer(key, value, 1, 1000));
   } else if (key.starts_with("set.")) {
     address.settings.emplace_back(key.substr(4), value);
+  } else if (key == "lesson") {
+    address.lesson = value;
+  } else if (key == "page") {
+    address.page = ordinal(key, value);
   } else if (key == "evaluation") {
     address.evaluation = parse_integer(key, value, 1, largest_seed);
   } else if (key.starts_with("at.") || key.starts_with("give.")) {
     if (address.changes.size() == most_changes)
       throw InputError(fmt::format("a run takes at most {}", counted(most_changes, "change")));
     address.changes.push_back(change_of(key, value));
-  } else if (!read_choice(address.choice, key, value)) {
+  } else if (!read_choice(address.choice, key, value) && !read_layout(address.layout, key, value) &&
+             !read_race(address.race, key, value)) {
     throw InputError(fmt::format(
         "unknown part {}; choose from problem, instance, algorithm, seed, iteration, phase or set.KEY",
         in_quotes(key)));
@@ -140,6 +202,26 @@ void read_part(Address& address, const std::string& key, const std::string& valu
 }
 
 }  // namespace
+
+Assignments parse_settings(std::string_view text) {
+  std::string spaced(text);
+  std::replace(spaced.begin(), spaced.end(), ',', ' ');
+  Assignments settings;
+  for (const std::string_view pair : split(spaced, ' ')) {
+    if (pair.empty()) continue;
+    const std::size_t sign = pair.find('=');
+    if (sign == std::string_view::npos)
+      throw InputError("a setting is written KEY=VALUE, not " + in_quotes(pair));
+    settings.emplace_back(pair.substr(0, sign), pair.substr(sign + 1));
+  }
+  return settings;
+}
+
+std::string settings_text(const Assignments& settings, char separator) {
+  std::string text;
+  for (const auto& [key, value] : settings) text += fmt::format("{}{}={}", separator, key, value);
+  return text.empty() ? text : text.substr(1);
+}
 
 Address parse_address(std::string_view text) {
   Address address;
@@ -165,7 +247,9 @@ std::string address_text(const Address& address) {
   for (const auto& [key, value] : address.settings)
     text += fmt::format("&set.{}={}", key, percent_escaped(value));
   for (const Change& change : address.changes) text += change_text(change);
-  return text + choice_text(address.choice);
+  if (!address.lesson.empty())
+    text += fmt::format("&lesson={}&page={}", percent_escaped(address.lesson), address.page + 1);
+  return text + choice_text(address.choice) + layout_text(address.layout) + race_text(address.race);
 }
 
 }  // namespace swarmlab::web

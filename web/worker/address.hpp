@@ -7,10 +7,26 @@
 
 #include "engine/core/frame.hpp"
 #include "engine/core/study.hpp"
+#include "web/protocol/layout.hpp"
 
 namespace swarmlab::web {
 
 inline constexpr std::int64_t most_iterations = 1'000'000;
+
+struct Entrant {
+  std::string algorithm;
+  Assignments settings;
+};
+
+struct RaceEntry {
+  std::vector<Entrant> lanes;  ///< None for the default race.
+  bool by_time = false;
+  double level = 0;
+};
+
+/// "KEY=VALUE" pairs between spaces or commas.
+Assignments parse_settings(std::string_view text);
+std::string settings_text(const Assignments& settings, char separator);
 
 /// The page's address after its "#". An empty name stands for the default.
 struct Address {
@@ -26,6 +42,10 @@ struct Address {
   std::int64_t evaluation = 0;  ///< Above 0: within the next phase, after so many evaluations of the run.
   std::vector<Change> changes;
   Choice choice;
+  Layout layout;
+  RaceEntry race;
+  std::string lesson;
+  int page = 0;  ///< Its step, from 0.
 };
 
 /// An unknown part or a bad number is an InputError.

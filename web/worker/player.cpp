@@ -29,7 +29,8 @@ std::int64_t Player::last_step() const {
   return std::min(timeline_.last_step(), listing().step_after(most_iterations));
 }
 
-void Player::aim(std::int64_t step) {
+void Player::aim(std::int64_t step, std::int64_t evaluations) {
+  wanted_evaluations_ = evaluations;
   wanted_ = std::clamp<std::int64_t>(step, 1, last_step());
   arrived_ = false;
   aimed_at_ = clock_();
@@ -55,8 +56,24 @@ void Player::pause() {
   arrived_ = true;
 }
 
-void Player::seek(std::int64_t step) {
+void Player::seek(std::int64_t step, std::int64_t evaluations) {
   playing_ = false;
+  aim(step, evaluations);
+}
+
+void Player::move(bool forward) {
+  const Run& run = timeline_.run();
+  const bool on_its_way = !arrived_ && wanted_evaluations_ > 0;
+  const std::int64_t made = on_its_way ? wanted_evaluations_ : run.progress().evaluations;
+  const bool leaving_phase = !forward && !run.mid_phase();
+  seek(on_its_way ? wanted_ : run.step() - (leaving_phase ? 1 : 0), made + (forward ? 1 : -1));
+}
+
+void Player::fork(std::int64_t iteration, const Amendments& amendments) {
+  const std::int64_t step = origin(false);
+  timeline_.fork(iteration, amendments);
+  std::erase_if(improvements_, [&](std::int64_t improvement) { return improvement >= iteration; });
+  rows_seen_ = std::max<std::size_t>(timeline_.trace().size(), 1);
   aim(step);
 }
 
@@ -79,7 +96,8 @@ void Player::iterate(bool forward) {
 void Player::approach() {
   const bool new_ground = timeline_.run().step() == timeline_.furthest_step();
   const double start = clock_();
-  arrived_ = timeline_.approach(wanted_, slice_work);
+  arrived_ = wanted_evaluations_ > 0 ? timeline_.approach_move(wanted_, wanted_evaluations_, slice_work)
+                                     : timeline_.approach(wanted_, slice_work);
   if (new_ground) milliseconds_worked_ += clock_() - start;
   if (arrived_) wanted_ = timeline_.run().step();
   ++revision_;

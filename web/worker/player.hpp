@@ -21,9 +21,18 @@ class Player {
   /// Finishes a phase that is nearly over, and otherwise stops in its middle.
   void pause();
 
-  void seek(std::int64_t step);
+  /// With `evaluations`, on into the next phase until the run has made so many.
+  void seek(std::int64_t step, std::int64_t evaluations = 0);
+
+  void move(bool forward);
   void step(bool forward);
   void iterate(bool forward);
+
+  /// Goes on under amendments that differ after `iteration`.
+  void fork(std::int64_t iteration, const Amendments& amendments);
+
+  /// The iteration on screen, or the one asked for.
+  std::int64_t iteration() const { return listing().iteration_at(origin(false)); }
 
   /// Works for a few milliseconds. Returns how many may pass before it has more to do, up to infinity.
   double work(const Speed& speed);
@@ -50,7 +59,7 @@ class Player {
     return listing().step_after(listing().iteration_at(step + 1));
   }
   std::int64_t last_step() const;
-  void aim(std::int64_t step);
+  void aim(std::int64_t step, std::int64_t evaluations = 0);
   void approach();
 
   Timeline timeline_;
@@ -58,6 +67,7 @@ class Player {
   std::int64_t limit_;
   Clock clock_;
   std::int64_t wanted_ = 0;
+  std::int64_t wanted_evaluations_ = 0;
   bool arrived_ = false;
   bool playing_ = false;
   double aimed_at_ = 0;

@@ -155,6 +155,11 @@ Setup Selection::setup(const Listing& listing) const {
     setup.algorithms.options.push_back({listed.title, listed.summary});
   setup.algorithms.chosen = static_cast<int>(study_.algorithm - problem.algorithms.data());
   for (const NamedPlan& landmark : instance.data->landmarks()) setup.landmarks.push_back(landmark.title);
+  setup.instance = instance.name;
+  setup.file_stem =
+      fmt::format("{}-{}-seed{}", printable(instance.name, 60), study_.algorithm->name, study_.seed);
+  setup.explains = decoder.explain != nullptr;
+  setup.by_hand = problem.planner != nullptr;
   return setup;
 }
 

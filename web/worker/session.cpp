@@ -2,20 +2,11 @@
 
 #include <fmt/core.h>
 
-#include <nlohmann/json.hpp>
-
 #include "engine/formats/input_error.hpp"
 #include "engine/formats/numbers.hpp"
 #include "engine/problems/catalogue.hpp"
 
 namespace swarmlab::web {
-namespace {
-
-// The least milliseconds between updates: at a step that was asked for, and on the way to one.
-constexpr double frame_interval = 25;
-constexpr double progress_interval = 150;
-
-}  // namespace
 
 Session::Session(Clock clock) : clock_(std::move(clock)) {
   open_address(parse_address(showcase_address));
@@ -39,102 +30,185 @@ void Session::obey(const Command& command) {
         open_address(parse_address(command.text.empty() ? showcase_address : command.text));
       });
     case Verb::open_file: return open_file(command.name, command.text);
-    case Verb::choose_problem: return start(selection_.with_problem(option));
-    case Verb::choose_instance: return start(selection_.with_instance(option));
-    case Verb::choose_algorithm: return start(selection_.with_algorithm(option));
-    case Verb::set_parameter: return start(selection_.with_setting(command.name, command.text));
+    case Verb::choose_problem: return restart(selection_.with_problem(option));
+    case Verb::choose_instance: return restart(selection_.with_instance(option));
+    case Verb::choose_algorithm: return restart(selection_.with_algorithm(option));
+    case Verb::set_parameter: return set_parameter(command.name, command.text);
     case Verb::set_seed:
-      return start(selection_.with_seed(parse_integer("the seed", command.text, 0, largest_seed)));
-    case Verb::reset_parameters: return start(selection_.with_default_settings());
+      return restart(selection_.with_seed(parse_integer("the seed", command.text, 0, largest_seed)));
+    case Verb::reset_parameters: return restart(selection_.with_default_settings());
     case Verb::play: return player_->play();
     case Verb::pause: return player_->pause();
     case Verb::step: return player_->step(command.number > 0);
+    case Verb::move: return player_->move(command.number > 0);
     case Verb::iterate: return player_->iterate(command.number > 0);
     case Verb::seek: return player_->seek(player_->timeline().run().listing().step_after(command.number));
     case Verb::set_speed:
       speed_ = static_cast<int>(std::clamp<std::int64_t>(command.number, 0, std::ssize(speeds) - 1));
       return;
-    case Verb::choose_member: choice_.member = static_cast<int>(command.number); break;
-    case Verb::picture_member: choice_ = {choice_.member, true}; break;
-    case Verb::picture_plan: choice_ = {choice_.member, false, command.name}; break;
+    case Verb::look: choice_ = command.choice; return told_.revision.reset();
+    case Verb::arrange: return arrange(command.layout);
+    case Verb::deliver:
+      if (player_->playing()) player_->pause();
+      return orders_.push_back(command);
+    case Verb::race_enter:
+    case Verb::race_drop:
+    case Verb::race_measure:
+    case Verb::race_play:
+    case Verb::race_step:
+    case Verb::race_restart: return obey_race(command);
+    case Verb::lesson_begin: return open_scene(tutor_.begin(command.name, static_cast<int>(command.number)));
+    case Verb::lesson_answer:
+      if (!tutor_.view() || player_->timeline().run().step() == 0) return;
+      if (const auto next = tutor_.answer(command.text, selection_.study(), player_->timeline(), frame()))
+        open_scene(*next);
+      return;
+    case Verb::lesson_leave: return tutor_.leave();
+    case Verb::hand_open:
+    case Verb::hand_move:
+    case Verb::hand_undo:
+    case Verb::hand_over:
+    case Verb::hand_close: return obey_hand(command);
   }
-  revision_told_.reset();
+}
+
+void Session::obey_race(const Command& command) {
+  using Verb = Command::Verb;
+  if (!race_) return;
+  if (command.verb == Verb::race_play) return race_->play(command.number == 1);
+  if (command.verb == Verb::race_step) return race_->step();
+  RaceEntry entry = race_->entry();
+  entry.level = 0;
+  const auto lane = static_cast<std::size_t>(command.number);
+  if (command.verb == Verb::race_measure) entry.by_time = command.number == 1;
+  if (command.verb == Verb::race_drop && lane < entry.lanes.size())
+    entry.lanes.erase(entry.lanes.begin() + command.number);
+  if (command.verb == Verb::race_enter) {
+    const auto& algorithms = selection_.study().instance.problem->algorithms;
+    const auto option = parse_integer("the algorithm", command.name, 0, std::ssize(algorithms) - 1);
+    entry.lanes.resize(std::max(entry.lanes.size(), lane + 1));
+    entry.lanes[lane] = {algorithms[option].name, parse_settings(command.text)};
+  }
+  race_ = Race(selection_.study(), entry, clock_);
+  told_.race_revision.reset();
+}
+
+void Session::obey_hand(const Command& command) {
+  using Verb = Command::Verb;
+  const Study& study = selection_.study();
+  const Run& run = player_->timeline().run();
+  if (!study.instance.problem->planner || run.step() == 0 || (!workbench_ && command.verb != Verb::hand_open))
+    return;
+  if (command.verb == Verb::hand_open) {
+    const bool resumed = workbench_ && !board_open_;
+    if (!workbench_) workbench_.emplace(study.instance);
+    if (command.number == 1) {
+      workbench_->take_artless();
+    } else if (!resumed) {
+      workbench_->take(run.progress().best.plan);
+    }
+  }
+  if (command.verb == Verb::hand_move) workbench_->move(command.move);
+  if (command.verb == Verb::hand_undo) workbench_->undo(command.number == 1);
+  if (command.verb == Verb::hand_over) {
+    const std::string who = fmt::format("{} {}", capitalised(run.search().crowd().noun), choice_.member + 1);
+    const std::int64_t iteration = player_->iteration();
+    const std::int64_t end = run.listing().step_after(iteration);
+    change({iteration, "", "", choice_.member, workbench_->keys_for(who)});
+    player_->seek(end);
+  }
+  board_open_ = command.verb != Verb::hand_close;
+  choice_.pictured = false;
+  choice_.decision = -1;
+  choice_.named_plan = board_open_ ? own_plan_title : "";
+  told_.revision.reset();
+}
+
+void Session::open_scene(const std::string& address) {
+  Address scene = parse_address(address);
+  scene.layout.presenting = layout_.presenting;
+  start(selection_.at(scene), scene);
+}
+
+void Session::arrange(const Layout& layout) {
+  if (layout.tab == Tab::race && !race_) {
+    race_.emplace(selection_.study(), RaceEntry{}, clock_);
+    told_.race_revision.reset();
+  }
+  // What is out of sight does not go on working.
+  if (layout.tab != Tab::explore && player_->playing()) player_->pause();
+  if (layout.tab != Tab::race && race_) race_->play(false);
+  layout_ = layout;
 }
 
 void Session::open_address(const Address& address) {
   awaited_.reset();
   if (!address.file.empty() && !selection_.has_file(address.file)) awaited_ = address;
-  start(selection_.at(address), address.iteration, address.phase);
+  if (address.lesson.empty()) {
+    start(selection_.at(address), address);
+    return tutor_.leave();
+  }
+  const std::string scene = tutor_.begin(address.lesson, address.page);
+  if (address.problem.empty()) return open_scene(scene);
+  start(selection_.at(address), address);
 }
 
 void Session::open_file(const std::string& name, const std::string& bytes) {
-  start(selection_.with_file(name, bytes));
+  if (const auto lesson = tutor_.add_file(name, bytes)) return open_scene(tutor_.begin(*lesson, 0));
+  restart(selection_.with_file(name, bytes));
   if (awaited_ && awaited_->file == name) within("The address", [&] { open_address(Address(*awaited_)); });
 }
 
-void Session::start(Selection selection, std::int64_t iteration, std::optional<int> phase) {
+void Session::start(Selection selection, const Address& place) {
   Run run = selection.study().start();
-  const int phases = iteration == 0 ? run.listing().setup : run.listing().loop();
-  if (phase > phases)
-    throw InputError(fmt::format("iteration {} has only {}", iteration, counted(phases, "phase")));
-  const std::int64_t step = run.listing().step_after(iteration) - (phases - phase.value_or(phases));
+  const int phases = place.iteration == 0 ? run.listing().setup : run.listing().loop();
+  if (place.phase > phases)
+    throw InputError(fmt::format("iteration {} has only {}", place.iteration, counted(phases, "phase")));
+  const std::int64_t step =
+      run.listing().step_after(place.iteration) - (phases - place.phase.value_or(phases));
+  std::optional<Race> race;
+  if (!place.race.lanes.empty()) race.emplace(selection.study(), place.race, clock_);
+
   player_.emplace(std::move(run), selection.study().default_iterations(), clock_);
-  player_->seek(step);
+  player_->seek(step, place.evaluation);
+  if (selection.study().instance.data->fingerprint() != selection_.study().instance.data->fingerprint())
+    workbench_.reset();
+  board_open_ = false;
   selection_ = std::move(selection);
-  choice_ = {};
-  setup_told_ = false;
-  revision_told_.reset();
+  race_ = std::move(race);
+  choice_ = place.choice;
+  told_ = {.commands = told_.commands};
+  arrange(place.layout);
 }
 
-double Session::work() {
-  const double wait = player_->work(speeds[speed_]);
-  // A frame that is held back must not wait for the next stride.
-  return revision_told_ == player_->revision() || wait == infinity ? wait : std::min(wait, frame_interval);
-}
-
-std::optional<Update> Session::take_update(bool ready) {
-  const Timeline& timeline = player_->timeline();
-  const bool settled = player_->arrived() && !player_->playing();
-  const bool moved = revision_told_ != player_->revision();
-  const bool drawable = timeline.run().step() > 0;
-  const bool due = ready && clock_() - told_at_ >= (player_->arrived() ? frame_interval : progress_interval);
-  const bool urgent =
-      !error_.empty() || (settled && (moved || !settled_told_ || commands_told_ != commands_));
-  if (!urgent && !(due && (moved || commands_told_ != commands_))) return {};
-
-  Update update{.answered = commands_, .transport = player_->transport(), .error = std::exchange(error_, {})};
-  update.transport.speed = speed_;
-  // A replay passes steps that nobody asked to see.
-  const bool replaying =
-      !player_->arrived() && !player_->playing() && timeline.run().step() < timeline.furthest_step();
-  if (drawable && (!setup_told_ || (moved && !replaying))) {
-    update.frame = frame_of(selection_.study(), timeline, choice_);
-    choice_ = update.frame->choice;
-    revision_told_ = player_->revision();
-    if (!std::exchange(setup_told_, true)) update.setup = selection_.setup(timeline.run().listing());
+void Session::restart(Selection selection) {
+  Address place{.choice = {.lens = choice_.lens}, .layout = layout_};
+  // A race keeps its lanes from one instance or seed to the next, where they suit it.
+  if (race_ && selection.study().instance.problem == selection_.study().instance.problem) {
+    const RaceEntry entry{race_->entry().lanes, race_->entry().by_time};
+    try {
+      place.race = Race(selection.study(), entry, clock_).entry();
+    } catch (const InputError&) {
+      place.race = {};
+    }
   }
-  if (settled) update.address = address();
-  settled_told_ = settled;
-  commands_told_ = commands_;
-  told_at_ = clock_();
-  return update;
+  start(std::move(selection), place);
 }
 
-std::string Session::address() const {
-  const Run& run = player_->timeline().run();
-  Address address = selection_.address();
-  address.iteration = run.listing().iteration_at(run.step());
-  if (run.step() != run.listing().step_after(address.iteration)) {
-    address.phase =
-        run.listing().line_at(run.step()) + 1 - (address.iteration == 0 ? 0 : run.listing().setup);
-  }
-  return address_text(address);
+void Session::set_parameter(const std::string& key, const std::string& value) {
+  // Checks the value, whichever way it is then taken.
+  Selection from_start = selection_.with_setting(key, value);
+  const auto& list = selection_.study().parameters.list();
+  const bool live = std::any_of(list.begin(), list.end(),
+                                [&](const Parameter& one) { return one.key == key && one.live(); });
+  if (live && player_->iteration() > 0) return change({player_->iteration(), key, value});
+  restart(std::move(from_start));
 }
 
-std::optional<std::string> Session::result() const {
-  const Run& run = player_->timeline().run();
-  if (run.step() == 0 || !(player_->arrived() || player_->playing())) return {};
-  return selection_.study().result(run, player_->seconds()).dump();
+void Session::change(const Change& change) {
+  Selection changed = selection_.with_change(change);
+  player_->fork(change.iteration, changed.study().amendments());
+  selection_ = std::move(changed);
 }
 
 }  // namespace swarmlab::web

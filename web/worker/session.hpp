@@ -1,7 +1,10 @@
 #pragma once
 
 #include "web/worker/player.hpp"
+#include "web/worker/race.hpp"
 #include "web/worker/selection.hpp"
+#include "web/worker/tutor.hpp"
+#include "web/worker/workbench.hpp"
 
 namespace swarmlab::web {
 
@@ -23,26 +26,53 @@ class Session {
   std::optional<std::string> result() const;
 
  private:
+  /// What the page knows.
+  struct Told {
+    bool setup = false;
+    std::optional<std::uint64_t> revision;
+    std::optional<std::uint64_t> race_revision;
+    bool settled = false;
+    std::uint32_t commands = 0;
+    double at = 0;
+  };
+
+  // In session.cpp: commands.
   void obey(const Command& command);
+  void obey_race(const Command& command);
+  void obey_hand(const Command& command);
+  void open_scene(const std::string& address);
   void open_address(const Address& address);
   void open_file(const std::string& name, const std::string& bytes);
-  void start(Selection selection, std::int64_t iteration = 0, std::optional<int> phase = {});
-  std::string address() const;
+  void start(Selection selection, const Address& place);
+  void restart(Selection selection);
+  void set_parameter(const std::string& key, const std::string& value);
+  void change(const Change& change);
+  void arrange(const Layout& layout);
+
+  // In session_updates.cpp: what the page is told.
+  bool settled() const;
+  bool race_moved() const;
+  void add_frame(Update& update);
+  Frame frame() const;
+  Transport transport() const;
+  Address address() const;
 
   Clock clock_;
   Selection selection_;
   std::optional<Player> player_;
+  std::optional<Race> race_;            // Made when its tab is first shown.
+  std::optional<Workbench> workbench_;  // Kept, also while closed, for as long as the instance stays.
+  bool board_open_ = false;
+  Tutor tutor_;
   Choice choice_;
+  Layout layout_;
   int speed_ = usual_speed;
   std::optional<Address> awaited_;  // An address whose file is still to be opened.
 
   std::uint32_t commands_ = 0;
   std::string error_;
-  bool setup_told_ = false;
-  std::optional<std::uint64_t> revision_told_;
-  bool settled_told_ = false;
-  std::uint32_t commands_told_ = 0;
-  double told_at_ = 0;
+  std::vector<Command> orders_;  // For deliveries, which wait until the run stands where it was asked to.
+  Told told_;
 };
 
 }  // namespace swarmlab::web

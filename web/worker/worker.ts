@@ -69,6 +69,8 @@ async function start(wasmBinary: Uint8Array): Promise<void> {
 self.onmessage = ({ data }: MessageEvent<ToWorker>) => {
   if (data.kind === "start") {
     start(data.wasmBinary).catch(fail);
+  } else if (data.kind === "ping") {
+    tell({ kind: "alive" });
   } else {
     inbox.push(data);
     queueTurn();

@@ -15,24 +15,23 @@ using emscripten::val;
 /// Runs the interface's frames on the browser's events. modules.d.ts declares it for TypeScript.
 class Page final : public Host {
  public:
-  Page(val browser, std::string regular_font, std::string bold_font)
+  Page(val browser, std::string regular_font, std::string bold_font, std::string manual)
       : browser_(std::move(browser)),
         fonts_(std::move(regular_font), std::move(bold_font)),
         ui_(fonts_),
-        app_(*this) {}
+        app_(*this, std::move(manual)) {}
 
+  void restore_lesson() { app_.run.restore_lesson(); }
   bool attach() { return screen_.attach(); }
 
   /// The canvas's size in CSS pixels, and the system's preferences.
   void resize(float width, float height, float density, bool dark, bool calm) {
-    // Type grows with a projector's picture, and a narrow screen stacks its cards at full size.
-    const float scale = width < 900 ? 1 : std::clamp(std::min(width / 1400, height / 800), 0.9F, 3.0F);
-    display_ = {{0, 0, width / scale, height / scale}, scale, density, dark, calm};
+    window_ = {{0, 0, width, height}, 1, density, dark, calm};
   }
 
   void move_pointer(float x, float y, bool finger) {
     ImGui::GetIO().AddMouseSourceEvent(finger ? ImGuiMouseSource_TouchScreen : ImGuiMouseSource_Mouse);
-    ImGui::GetIO().AddMousePosEvent(x * display_.density, y * display_.density);
+    ImGui::GetIO().AddMousePosEvent(x * window_.density, y * window_.density);
   }
 
   // A press or a key is handled at once, and not when the browser next paints, which may be long in coming.
@@ -46,7 +45,7 @@ class Page final : public Host {
   void focus(const std::string& path) { think({.focused = path}); }
 
   bool wheel(float x, float y, bool pinch) {
-    const Point wheel{x / display_.scale, y / display_.scale};
+    const Point wheel{x / ui_.display().scale, y / ui_.display().scale};
     const Point left = think({.wheel = wheel, .pinch = pinch}).wheel;
     return left.x != wheel.x || left.y != wheel.y;
   }
@@ -57,6 +56,13 @@ class Page final : public Host {
   }
   void open_address(const std::string& address) { app_.run.send({Verb::open_address, 0, "", address}); }
   void report(const std::string& error) { app_.run.error = error; }
+
+  void recover() { app_.run.recover(); }
+  void link_made(const std::string& link) { app_.link_made(link); }
+  void copied(bool done) {
+    app_.sharing.status = done ? "Copied. It opens this very step."
+                               : "The browser would not copy it. Select the link and copy it yourself.";
+  }
 
   void receive(const std::string& bytes) {
     app_.run.receive(decoded_update(bytes));
@@ -81,24 +87,32 @@ class Page final : public Host {
     for (int more = 0; more < 4 && (ui_.needs_redo() || fonts_.stale()); ++more) run_frame();
     std::string mirror = ui_.mirror_json();
     if (mirror != mirror_) browser_.call<void>("mirror", mirror_ = std::move(mirror));
-    browser_.call<void>("style", ui_.cursor, ui_.display().dark, display_.scale);
+    browser_.call<void>("style", ui_.cursor, ui_.display().dark, ui_.display().scale);
     return left;
   }
 
   void run_frame() {
-    fonts_.set_scale(display_.scale * display_.density);
+    const Display display = app_.display_for(window_);
+    fonts_.set_scale(display.scale * display.density);
     if (fonts_.stale()) {
       fonts_.bake();
       screen_.fonts_changed();
     }
-    Display display = display_;
-    display.dark = app_.dark.value_or(display.dark);
     wait_ = ui_.frame(display, emscripten_get_now(), [&] { app_.draw(ui_); });
   }
 
   void send(const std::string& bytes) override { browser_.call<void>("send", byte_array(bytes)); }
   void show_address(const std::string& address) override { browser_.call<void>("showAddress", address); }
   void choose_file() override { browser_.call<void>("chooseFile"); }
+  void save(const std::string& name, const std::string& text) override {
+    browser_.call<void>("save", name, text);
+  }
+  void add_to_animation(const std::string& svg) override { browser_.call<void>("addToAnimation", svg); }
+  void finish_animation(const std::string& name) override { browser_.call<void>("finishAnimation", name); }
+  void make_link(const std::string& address, const std::string& instance) override {
+    browser_.call<void>("makeLink", address, instance);
+  }
+  void copy(const std::string& text) override { browser_.call<void>("copy", text); }
   std::string recall(const std::string& key) override { return browser_.call<std::string>("recall", key); }
   void remember(const std::string& key, const std::string& value) override {
     browser_.call<void>("remember", key, value);
@@ -109,7 +123,7 @@ class Page final : public Host {
   Fonts fonts_;
   Ui ui_;
   App app_;
-  Display display_;
+  Display window_;  // In CSS pixels.
   std::string mirror_;
   double wait_ = infinity;
 };
@@ -118,7 +132,7 @@ class Page final : public Host {
 
 EMSCRIPTEN_BINDINGS(ui) {
   emscripten::class_<Page>("Page")
-      .constructor<val, std::string, std::string>()
+      .constructor<val, std::string, std::string, std::string>()
       .function("attach", &Page::attach)
       .function("resize", &Page::resize)
       .function("movePointer", &Page::move_pointer)
@@ -131,6 +145,10 @@ EMSCRIPTEN_BINDINGS(ui) {
       .function("openFile", &Page::open_file)
       .function("openAddress", &Page::open_address)
       .function("report", &Page::report)
+      .function("restoreLesson", &Page::restore_lesson)
+      .function("recover", &Page::recover)
+      .function("linkMade", &Page::link_made)
+      .function("copied", &Page::copied)
       .function("receive", &Page::receive)
       .function("draw", &Page::draw);
 }

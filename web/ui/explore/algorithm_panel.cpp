@@ -53,6 +53,30 @@ void narration(Ui& ui, const RunLink& run, const Box& box, Type type) {
   ui.clipped(box, [&] { paragraph(ui, area, node, type); });
 }
 
+/// Offered in and just before a phase that tries moves, and backwards also just after it.
+void move_buttons(Ui& ui, RunLink& run, Box& heading) {
+  const Listing& listing = run.setup().listing;
+  const Frame& frame = run.frame();
+  const int next = frame.mid_phase                              ? frame.line
+                   : frame.line + 1 < std::ssize(listing.lines) ? frame.line + 1
+                                                                : listing.setup;
+  const bool back = listing.lines[frame.line].stepwise && frame.iteration > 0;
+  const bool on = listing.lines[next].stepwise;
+  if (run.transport().playing || (!back && !on)) return;
+  using Look = Button::Look;
+  if (button(ui, cut_right(heading, 27),
+             {"Next move", "One move within this phase (.)", Look::link, Icon::right, !on}) ||
+      (on && ui.key("."))) {
+    run.send({Verb::move, 1});
+  }
+  label(ui, cut_right(heading, 36), "move", theme::note, Role::accent);
+  if (button(ui, cut_right(heading, 27),
+             {"Previous move", "One move back (,)", Look::link, Icon::left, !back}) ||
+      (back && ui.key(","))) {
+    run.send({Verb::move, -1});
+  }
+}
+
 }  // namespace
 
 float algorithm_height(const RunLink& run) {
@@ -64,10 +88,12 @@ void algorithm_panel(Ui& ui, RunLink& run, Card card) {
   const Frame& frame = run.frame();
   card_title(ui, card.heading, "Algorithm",
              frame.iteration == 0 ? "setting up" : fmt::format("iteration {}", readable(frame.iteration)));
+  move_buttons(ui, run, card.heading);
   const bool wide = card.body.width() > 640;
   const Type type = wide && card.body.height() > 400 ? Type{22} : theme::body;
-  const Box words =
-      wide ? cut_right(card.body, card.body.width() / 2, 24) : cut_bottom(card.body, narration_height, 8);
+  const float spare = card.body.height() - 26 * static_cast<float>(run.setup().listing.lines.size() + 2) - 8;
+  const Box words = wide ? cut_right(card.body, card.body.width() / 2, 24)
+                         : cut_bottom(card.body, std::max(narration_height, spare), 8);
   const std::vector<CodeLine> code = code_of(run.setup().listing);
   const float pitch = std::min(2 * type.size, card.body.height() / static_cast<float>(code.size()));
   ui.group({"list", "Pseudo-code", card.body}, [&] {

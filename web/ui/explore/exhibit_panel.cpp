@@ -25,7 +25,7 @@ void exhibit_panel(Ui& ui, RunLink& run, Card card) {
   ui.describe({"img", pane.title, card.body, "exhibit chart"});
   card_title(ui, card.heading, std::exchange(pane.title, ""));
   const Shape* clicked = state.view.show(ui, "pane", pane, card.body, run.revision());
-  if (clicked != nullptr && !clicked->opens.empty()) run.send({Verb::picture_plan, 0, clicked->opens});
+  if (clicked != nullptr && !clicked->opens.empty()) show_plan(run, clicked->opens);
 }
 
 }  // namespace swarmlab::web

@@ -5,15 +5,12 @@
 
 namespace swarmlab::web {
 
-enum class Panel : std::uint8_t { algorithm, parameters, picture, swarm, convergence, exhibit, member };
+/// In the order of Panel.
+inline constexpr std::array<std::string_view, 9> panel_titles{
+    "Algorithm",  "Parameters", "Solution", "Swarm", "Convergence", "Inside the algorithm",
+    "Arithmetic", "Header",     "Transport"};
 
-/// Which cards the user wants to see.
-struct Arrangement {
-  std::optional<Panel> enlarged;
-  bool member_in_front = false;  ///< Where a tall picture leaves room for it or for the plots, not both.
-};
-
-/// The cards and the transport of one run.
-void explore(Ui& ui, RunLink& run, Arrangement& arrangement, Box area);
+/// The cards and the transport of one run. A lesson may point at one of them.
+void explore(Ui& ui, RunLink& run, Box area, std::optional<Panel> pointed = {});
 
 }  // namespace swarmlab::web

@@ -8,11 +8,20 @@ namespace swarmlab::web {
 
 void card_title(Ui& ui, Box& heading, const std::string& title, const std::string& remark) {
   ui.describe({"heading", title, heading, "title"});
-  label_left(ui, heading, title, theme::heading);
+  label_left(ui, heading, title,
+             ui.pen.width(title, theme::heading) > heading.width() ? theme::strong : theme::heading);
   if (remark.empty() || ui.pen.width(remark, theme::note) > heading.width()) return;
   heading.top += 2;
   label_left(ui, heading, remark, theme::note, Role::muted);
   heading.top -= 2;
+}
+
+void show_plan(RunLink& run, const std::string& title) {
+  run.look([&](Choice& choice) {
+    choice.pictured = false;
+    choice.decision = -1;
+    choice.named_plan = title;
+  });
 }
 
 std::string member_name(const Frame& frame) {

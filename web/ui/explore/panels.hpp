@@ -19,6 +19,7 @@ void swarm_panel(Ui& ui, RunLink& run, Card card);
 void convergence_panel(Ui& ui, RunLink& run, Card card);
 void exhibit_panel(Ui& ui, RunLink& run, Card card);
 void member_panel(Ui& ui, RunLink& run, Card card);
+void board_panel(Ui& ui, RunLink& run, Card card);
 
 // The heights of the cards that would like a particular one.
 float algorithm_height(const RunLink& run);
@@ -28,6 +29,9 @@ float member_height(const RunLink& run);
 
 /// Cuts the title off the heading, with the remark after it where that fits.
 void card_title(Ui& ui, Box& heading, const std::string& title, const std::string& remark = "");
+
+/// Pictures the NamedPlan of this title, or the best solution where there is none.
+void show_plan(RunLink& run, const std::string& title);
 
 /// "Particle 4".
 std::string member_name(const Frame& frame);

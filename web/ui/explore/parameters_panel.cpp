@@ -22,7 +22,9 @@ void parameter_row(Ui& ui, RunLink& run, Box row, const Parameter& parameter) {
   const Box track = roomy ? cut_top(row, 18).inset(-6, 0) : line;
   label(ui, name_box, parameter.label, roomy ? theme::body : theme::note,
         parameter.value == parameter.standard ? Role::text : Role::accent);
-  const std::string help = parameter.help + "\nDefault: " + exact_text(parameter.standard);
+  const std::string help =
+      parameter.help + "\nDefault: " + exact_text(parameter.standard) +
+      (parameter.live() ? ". A change acts from the next iteration on." : ". A change restarts the run.");
   if (ui.pointing_at(name_box)) ui.hint(help);
 
   const Slid slid = slider(
@@ -64,7 +66,7 @@ void parameters_panel(Ui& ui, RunLink& run, Card card) {
   card_title(ui, card.heading, "Parameters");
   if (button_right(ui, card.heading,
                    {"Defaults", "Back to the paper's values, or this instance's own.", Button::Look::link,
-                    Icon::none, !changed})) {
+                    Icon::none, !changed && run.transport().changes.empty()})) {
     run.send({Verb::reset_parameters});
   }
   const auto count = static_cast<float>(parameters.size());

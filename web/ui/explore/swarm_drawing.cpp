@@ -32,7 +32,7 @@ class SwarmLayout {
  public:
   SwarmLayout(Pen& pen, const Frame& frame, Box area)
       : pen_(pen), frame_(frame), swarm_(frame.swarm), area_(area) {
-    plot_ = {area.left + 46, area.top, area.right, area.bottom - 20 - draw_legend()};
+    plot_ = {area.left + 46, area.top + 3, area.right, area.bottom - 20 - draw_legend()};
     const auto [centre, radius] = swarm_.camera;
     x_ = {centre.x - radius, centre.x + radius, plot_.left, plot_.right};
     y_ = {centre.y - radius, centre.y + radius, plot_.bottom, plot_.top};
@@ -94,7 +94,7 @@ class SwarmLayout {
         help;
     pen_.text({plot_.left - 8, plot_.top + 5}, "y", {Role::muted}, theme::strong, Anchor::right).tooltip =
         help;
-    for (const Tick& tick : ticks_of(x_, 80)) {
+    for (const Tick& tick : ticks_of(x_, 56)) {
       const float x = x_(tick.value);
       pen_.path({{x, plot_.top}, {x, plot_.bottom}}, grid);
       if (x + pen_.width(tick.label, theme::small) / 2 > plot_.right - 14) continue;

@@ -10,7 +10,7 @@
 namespace swarmlab::web {
 namespace {
 
-constexpr float one_row_from = 1100;
+constexpr float one_row_from = 1040;
 
 /// The timeline's end holds still under a dragging hand.
 struct Scrub {
@@ -23,6 +23,7 @@ std::int64_t wanted_iteration(const RunLink& run) {
 }
 
 void transport_buttons(Ui& ui, RunLink& run, Box& row, bool fill) {
+  const bool terse = !fill && row.width() < 1250;
   using Look = Button::Look;
   const bool moving = run.transport().playing || run.transport().laborious;
   struct Entry {
@@ -46,10 +47,10 @@ void transport_buttons(Ui& ui, RunLink& run, Box& row, bool fill) {
   }};
   const float even = (row.width() - 4 * 6) / 5;
   for (const Entry& entry : entries) {
-    const float width = fill                                 ? even
-                        : entry.button.look == Look::primary ? 96
-                                                             : width_of(ui, entry.button) - 6;
-    if (button(ui, cut_left(row, width, 6), entry.button) || ui.key(entry.key)) run.send(entry.command);
+    Button shown = entry.button;
+    if (terse && shown.look != Look::primary) shown.icon = Icon::none;
+    const float width = fill ? even : entry.button.look == Look::primary ? 88 : width_of(ui, shown) - 6;
+    if (button(ui, cut_left(row, width, 6), shown) || ui.key(entry.key)) run.send(entry.command);
   }
   if (ui.key("Shift+ArrowLeft")) run.send({Verb::iterate, -1});
   if (ui.key("Home")) run.send({Verb::seek, 0});
@@ -94,6 +95,13 @@ void timeline(Ui& ui, RunLink& run, const Box& area) {
   const Slid slid =
       slider(ui, track,
              {"Timeline", "", {0, x.high}, 1, static_cast<double>(wanted), "Iteration " + readable(wanted)});
+  for (const std::int64_t iteration : run.transport().changes) {
+    const float at = x(static_cast<double>(iteration));
+    if (at <= x.last + 1)
+      ui.pen.box({at - 1.5F, track.top + 1, at + 1.5F, track.bottom - 1}, {Role::local}, 1);
+    if (ui.pointing_at({at - 4, track.top, at + 4, track.bottom}))
+      ui.tooltip("You changed the run after iteration " + readable(iteration));
+  }
   scrub.dragging = slid.dragging;
   const auto target = static_cast<std::int64_t>(slid.value);
   if (slid.committed || (slid.dragging && target != wanted)) run.send({Verb::seek, target});
@@ -129,7 +137,7 @@ void transport_bar(Ui& ui, RunLink& run, Box area) {
     Box buttons = one_row ? area : cut_bottom(area, 42, 2);
     transport_buttons(ui, run, buttons, !one_row);
     Box rest = one_row ? buttons : cut_top(area, 36);
-    const Box speed = middle_of(cut_right(rest, one_row ? 196 : 160, 8), theme::control_height);
+    const Box speed = middle_of(cut_right(rest, area.width() >= 1250 ? 196 : 152, 8), theme::control_height);
     position(ui, run, one_row ? cut_right(rest, 166, 18) : rest);
     timeline(ui, run, one_row ? Box{rest.left + 10, rest.top, rest.right, rest.bottom} : area);
     speed_menu(ui, run, speed);

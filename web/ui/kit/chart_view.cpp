@@ -42,6 +42,7 @@ void ChartView::steer(Ui& ui, const Pane& pane, const Touch& touch) {
   }
   if (touch.held && !touch.began)
     pan({(dragged_to_.x - at.x) / plot_.width(), (dragged_to_.y - at.y) / plot_.height()});
+  if (touch.held && window_.height() < 1) ui.keep_finger();
   dragged_to_ = at;
   if (zoomed() && (touch.hovered || touch.held)) ui.cursor = touch.held ? "grabbing" : "grab";
 }

@@ -86,7 +86,9 @@ std::optional<int> drop_down(Ui& ui, const Box& box, const std::string& name, co
   ui.pen.box(box, {touch.hovered || opened.open ? Role::band : Role::inset}, theme::control_rounding);
   Box row = box.inset(10, 0);
   draw_icon(ui.pen, Icon::down, cut_right(row, 12, 4).centre(), {Role::muted});
-  if (box.width() >= width_of(ui, name, menu) - 1) label_left(ui, row, name, theme::note, Role::muted);
+  // A long name only tells alike menus apart for a screen reader.
+  if (name.size() <= 12 && box.width() >= width_of(ui, name, menu) - 1)
+    label_left(ui, row, name, theme::note, Role::muted);
   label(ui, row, menu.options[menu.chosen].title, theme::strong);
   if (touch.entered) return std::stoi(*touch.entered);
   if (touch.clicked && !scrolls_instead(ui)) opened = {true, true};

@@ -15,7 +15,7 @@ struct Node {
   std::string id;  ///< Unique within its group. By default the name.
   std::string value;
   std::string help;
-  bool chosen = false;  ///< Pressed, selected or current, as suits the role.
+  bool chosen = false;  ///< Pressed, checked or current; for a text field, set to the left.
   bool disabled = false;
   std::vector<double> range;                   ///< A slider's least, most, step and value.
   std::vector<std::vector<std::string>> rows;  ///< A table's cells, or a menu's options in one row.

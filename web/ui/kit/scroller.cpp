@@ -36,7 +36,8 @@ void scroll_bar(Ui& ui, const Box& area, float height, Scroll& scroll) {
 
 bool scrolls_instead(const Ui& ui) {
   const float down = std::abs(ui.pointer().y - ui.pressed_at().y);
-  return ui.by_finger() && down > 8 && down > std::abs(ui.pointer().x - ui.pressed_at().x);
+  return ui.by_finger() && !ui.finger_kept() && down > 8 &&
+         down > std::abs(ui.pointer().x - ui.pressed_at().x);
 }
 
 void scroller(Ui& ui, const Box& area, float height, const std::function<void(Box)>& body) {
@@ -59,6 +60,16 @@ void scroller(Ui& ui, const Box& area, float height, const std::function<void(Bo
   scroll.offset = std::clamp(scroll.offset, 0.0F, most);
   if (!ui.to_reveal) ui.to_reveal = earlier;
   if (scroll.offset != shown) ui.redo();
+}
+
+float flow(Ui& ui, const Box& area, const std::function<void(Box&)>& body) {
+  auto& height = ui.state<float>("flow height");
+  scroller(ui, area.inset(-12, 0), height, [&](const Box& content) {
+    Box rest = content.inset(12, 0);
+    body(rest);
+    if (std::abs(std::exchange(height, rest.top - content.top) - (rest.top - content.top)) > 0.5F) ui.redo();
+  });
+  return height;
 }
 
 }  // namespace swarmlab::web

@@ -62,6 +62,11 @@ class Ui {
   Point pointer() const;
   Point pressed_at() const;
   bool by_finger() const;
+
+  /// The finger that is down drags something, and must not scroll.
+  void keep_finger() { finger_kept_ = true; }
+  bool finger_kept() const { return finger_kept_; }
+
   bool pointing_at(const Box& box) const;
 
   /// Whether the key was pressed, and no layer above has the keyboard.
@@ -128,6 +133,7 @@ class Ui {
   double now_ = 0;
   double wait_ = infinity;
   bool redo_ = false;
+  bool finger_kept_ = false;
   std::string tooltip_;
   Hint hint_;
   int lit_ = no_item;

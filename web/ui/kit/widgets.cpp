@@ -114,12 +114,31 @@ std::optional<int> segments(Ui& ui, const Box& box, const std::string& name,
   return pressed;
 }
 
-std::optional<std::string> field(Ui& ui, const Box& box, const std::string& name, const std::string& value) {
-  const Touch touch =
-      ui.control({.role = "textbox", .name = name, .box = box, .id = name + " field", .value = value});
+bool checkbox(Ui& ui, const Box& box, const std::string& name, bool checked) {
+  const Touch touch = ui.control({.role = "checkbox", .name = name, .box = box, .chosen = checked});
+  Box row = box;
+  const Box square = middle_of(cut_left(row, 18, 8), 18);
+  ui.pen.box(square, {checked || touch.hovered ? Role::accent : Role::muted}, 4).outlined(checked ? 0 : 1.5F);
+  if (checked) draw_icon(ui.pen, Icon::tick, square.centre(), {Role::surface});
+  label(ui, row, name);
+  return touch.clicked;
+}
+
+std::optional<std::string> field(Ui& ui, const Box& box, const std::string& name, const std::string& value,
+                                 const std::string& example) {
+  // Numbers stand to the right and words to the left.
+  const bool words = box.width() > 165;
+  const Touch touch = ui.control(
+      {.role = "textbox", .name = name, .box = box, .id = name + " field", .value = value, .chosen = words});
   ui.pen.box(box, {touch.hovered ? Role::band : Role::inset}, 5);
-  ui.pen.text({box.right - 6, box.centre().y}, ui.pen.fitted(value, box.width() - 8, theme::strong),
-              {Role::text}, theme::strong, Anchor::right);
+  if (words) {
+    label(ui, box.inset(8, 0), value.empty() ? example : value, theme::body,
+          value.empty() ? Role::muted : Role::text);
+    return touch.entered;
+  }
+  const Type type = ui.pen.width(value, theme::strong) > box.width() - 8 ? Type{12, true} : theme::strong;
+  ui.pen.text({box.right - 6, box.centre().y}, ui.pen.fitted(value, box.width() - 8, type), {Role::text},
+              type, Anchor::right);
   return touch.entered;
 }
 
@@ -168,6 +187,12 @@ void paragraph(Ui& ui, Box& area, Node node, Type type, Role role) {
   }
   node.box.bottom = area.top;
   ui.describe(node);
+}
+
+Box card_frame(Ui& ui, const Box& box) {
+  ui.pen.box(box, {Role::surface}, theme::card_rounding);
+  ui.pen.box(box, {Role::grid}, theme::card_rounding).outlined(1);
+  return {box.left + theme::padding, box.top + 8, box.right - theme::padding, box.bottom - 10};
 }
 
 void sheet(Ui& ui, const Box& box) {

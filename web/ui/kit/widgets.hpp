@@ -34,8 +34,12 @@ float width_of(const Ui& ui, const std::vector<std::string>& choices);
 std::optional<int> segments(Ui& ui, const Box& box, const std::string& name,
                             const std::vector<std::string>& choices, int chosen);
 
+/// Returns whether it was pressed.
+bool checkbox(Ui& ui, const Box& box, const std::string& name, bool checked);
+
 /// A line of text that a real input covers while it is edited. Returns what was entered.
-std::optional<std::string> field(Ui& ui, const Box& box, const std::string& name, const std::string& value);
+std::optional<std::string> field(Ui& ui, const Box& box, const std::string& name, const std::string& value,
+                                 const std::string& example = "");
 
 struct Slider {
   std::string name;
@@ -67,11 +71,20 @@ float paragraph_height(const Ui& ui, std::string_view words, float width, Type t
 /// Cuts wrapped text off the top of `area`, and mirrors it as `node`, which is named by the words.
 void paragraph(Ui& ui, Box& area, Node node, Type type = theme::body, Role role = Role::text);
 
+/// Draws a card, and returns the room inside it.
+Box card_frame(Ui& ui, const Box& box);
+
 /// A raised sheet, for menus and dialogs.
 void sheet(Ui& ui, const Box& box);
 
 /// Shows `height` of content in `area`, by wheel, finger, bar or focus. `body` gets the content's box.
 void scroller(Ui& ui, const Box& area, float height, const std::function<void(Box)>& body);
+
+/// A scroller around whatever `body` cuts off the top of its box. Returns the content's height.
+float flow(Ui& ui, const Box& area, const std::function<void(Box&)>& body);
+
+/// A modal sheet as tall as its content. Returns whether it stays open.
+bool dialog(Ui& ui, const std::string& title, float width, const std::function<void(Box&)>& body);
 
 /// Whether the page scrolls under this touch, which then is no click or drag of a control's own.
 bool scrolls_instead(const Ui& ui);

@@ -1,0 +1,192 @@
+#include "web/worker/session.hpp"
+
+#include <cmath>
+
+#include "engine/formats/numbers.hpp"
+#include "tests/support/support.hpp"
+
+namespace swarmlab::web {
+namespace {
+
+using namespace swarmlab::testing;
+using Verb = Command::Verb;
+
+/// A session behind the page's own encoding, on a clock that ticks whenever it is read.
+class Driven {
+ public:
+  explicit Driven(const std::string& address) { send({Verb::open_address, 0, "", address}); }
+
+  void post(const Command& command) { session_.handle(decoded_command(encoded(command))); }
+
+  void turn() {
+    const double wait = session_.work();
+    if (wait < infinity) now_ += wait;
+    const auto update = session_.take_update(true);
+    if (!update) return;
+    last = decoded_update(encoded(*update));
+    if (last.frame) frame = *last.frame, hand = last.hand;
+    if (last.race) race = *last.race;
+    if (!last.error.empty()) error = last.error;
+  }
+
+  void send(const Command& command) {
+    error.clear();
+    post(command);
+    do turn();
+    while (!last.transport.settled);
+  }
+
+  Json result() const { return Json::parse(session_.result().value()); }
+  std::string state() const { return result()["state"]; }
+
+  Update last;
+  Frame frame;
+  RaceView race;
+  std::optional<HandView> hand;
+  std::string error;
+
+ private:
+  double now_ = 0;
+  Session session_{[this] { return now_ += 0.5; }};
+};
+
+const std::string twenty = "instance=tardiness-20&algorithm=pso&seed=4";
+
+TEST_CASE("An address reads back as it was written", "[session]") {
+  const std::string text =
+      "problem=weighted-tardiness&file=my%20j%C3%B6bs.txt&part=3&algorithm=de&seed=9&iteration=4&phase=2&"
+      "evaluation=77"
+      "&set.population=12&at.2.crossover=0.25&give.3.2=0.5,-1e-07&lesson=keys&page=2&member=3&show=member&"
+      "decision=4"
+      "&lens=slice&across=2&up=5&tab=race&view=swarm&hide=header,member&present=1&lane=pso,inertia=0.5&lane="
+      "de&by=time&level=40";
+  CHECK(address_text(parse_address(text)) == text);
+}
+
+TEST_CASE("A bad address is named, and changes nothing", "[session]") {
+  Driven page(twenty + "&iteration=3");
+  const std::string before = page.state();
+  for (const auto& [address, word] : Assignments{{"instance=nowhere", "nowhere"},
+                                                 {"iteration=1&phase=99", "phases"},
+                                                 {"hide=footer", "footer"},
+                                                 {"at.2.population=5", "only be set at the start"},
+                                                 {"at.x.inertia=1", "iteration"},
+                                                 {"give.1.1=0.5", "6 keys"},
+                                                 {"give.1.99=1,2,3,4,5,6", "no particle 99"},
+                                                 {"lane=pso", "2 to 4 lanes"},
+                                                 {"lane=pso,speed=1&lane=de", "Lane 1"},
+                                                 {"file=lost.txt", "lost.txt"},
+                                                 {"lesson=unwritten", "unwritten"}}) {
+    page.send({Verb::open_address, 0, "", address});
+    CHECK_THAT(page.error, ContainsSubstring(word));
+    CHECK(page.state() == before);
+  }
+}
+
+TEST_CASE("Pause stops within a long phase, and its address opens the same move", "[session]") {
+  Driven page("instance=tardiness-100&algorithm=pso-vns&set.population=5");
+  page.post({Verb::play});
+  while (!page.frame.mid_phase) page.turn();
+  page.send({Verb::pause});
+  REQUIRE(page.frame.mid_phase);
+  CHECK(Driven(page.last.address).state() == page.state());
+}
+
+TEST_CASE("Every phase that tells its moves steps through them both ways", "[session]") {
+  for_each_algorithm([](const Study& study) {
+    if (!study.algorithm->takes_presets) return;
+    Timeline timeline(study.start());
+    const Listing listing = timeline.run().listing();
+    for (std::int64_t step = listing.setup; step < listing.step_after(1); ++step) {
+      if (!listing.lines[listing.line_at(step + 1)].stepwise) continue;
+      while (!timeline.approach(step)) {
+      }
+      const std::int64_t made = timeline.run().progress().evaluations;
+      const auto state_after = [&](int moves) {
+        while (!timeline.approach_move(step, made + moves)) {
+        }
+        CHECK((timeline.run().step() > step || timeline.run().progress().evaluations == made + moves));
+        return state_of(timeline.run());
+      };
+      const std::uint64_t second = state_after(2);
+      state_after(3);
+      CHECK(state_after(2) == second);
+    }
+  });
+}
+
+TEST_CASE("A parameter changed in mid-run keeps the past and changes the future", "[session]") {
+  Driven page(twenty + "&iteration=30");
+  const std::string unchanged = page.state();
+  page.send({Verb::seek, 10});
+  const std::string at_ten = page.state();
+  page.send({Verb::set_parameter, 0, "inertia", "0.3"});
+  CHECK(page.state() == at_ten);
+  page.send({Verb::seek, 30});
+  const std::string changed = page.state();
+  CHECK(changed != unchanged);
+  CHECK(page.result()["changes"].dump() == R"([{"after":10,"parameter":"inertia","value":0.3}])");
+  CHECK(Driven(page.last.address).state() == changed);
+  page.send({Verb::seek, 5});
+  CHECK(page.last.transport.values[1] == 0.9);
+  page.send({Verb::seek, 30});
+  CHECK(page.state() == changed);
+  page.send({Verb::set_parameter, 0, "population", "10"});
+  CHECK(page.result()["iterations"] == 0);
+}
+
+TEST_CASE("Any live parameter can change in mid-run, and a fork equals a fresh run", "[session]") {
+  for_each_algorithm([](Study study) {
+    Timeline timeline(study.start());
+    const std::int64_t end = timeline.run().listing().step_after(3);
+    while (!timeline.approach(end)) {
+    }
+    for (const Parameter& parameter : study.parameters.list()) {
+      if (parameter.live()) study.changes.push_back({1, parameter.key, exact_text(parameter.usual.low)});
+    }
+    for (const Parameter& parameter : study.parameters.list()) {
+      if (parameter.live()) study.changes.push_back({2, parameter.key, exact_text(parameter.usual.high)});
+    }
+    timeline.fork(1, study.amendments());
+    while (!timeline.approach(end)) {
+    }
+    CHECK(state_of(timeline.run()) == state_of(finished(study, 3)));
+    const Frame frame = frame_of(study, timeline, {});
+    CHECK(decoded_update(encoded(Update{.frame = frame})).frame->narration == frame.narration);
+  });
+}
+
+TEST_CASE("A plan by hand is costed, undone, and handed to a particle", "[session]") {
+  Driven page("instance=tardiness-6&algorithm=pso&iteration=30");
+  page.send({Verb::hand_open});
+  REQUIRE(page.hand->plan.cost.objective == 18);
+  page.send({.verb = Verb::hand_move, .move = {page.hand->plan.plan.front(), 0, 5}});
+  CHECK(page.frame.pictured_cost.objective > 18);
+  page.send({Verb::hand_undo});
+  page.send({Verb::seek, 0});
+  REQUIRE(page.result()["objective"] > 18);
+  page.send({Verb::hand_over});
+  CHECK(page.result()["objective"] == 18);
+  page.send({Verb::seek, 4});
+  page.send({Verb::hand_close});
+  CHECK(Driven(page.last.address).state() == page.state());
+}
+
+TEST_CASE("A race's lanes are level, and each is the run that it would be alone", "[session]") {
+  Driven page(twenty + "&tab=race&lane=pso,inertia=0.5&lane=de-vns&lane=random&level=1234");
+  page.send({Verb::race_step});
+  const std::vector<Entrant> lanes = parse_address(page.last.address).race.lanes;
+  REQUIRE(page.race.lanes.size() == 3);
+  for (std::size_t lane = 0; lane < 3; ++lane) {
+    Run alone = Study(built_in("tardiness-20"), lanes[lane].algorithm, lanes[lane].settings, 4).start();
+    alone.finish({.evaluations = 2468});
+    CHECK(page.race.lanes[lane].evaluations == 2468);
+    CHECK(page.race.lanes[lane].best == alone.progress().best.cost);
+  }
+  page.send({Verb::race_measure, 1});
+  for (int doubling = 0; doubling < 6; ++doubling) page.send({Verb::race_step});
+  for (const RaceView::Lane& lane : page.race.lanes) CHECK(std::abs(lane.milliseconds - 32) <= 0.5);
+}
+
+}  // namespace
+}  // namespace swarmlab::web

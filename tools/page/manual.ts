@@ -1,0 +1,51 @@
+// The page's Help, cut from the docs so that each text is written once. help_dialog.cpp reads the result.
+import { readdirSync, readFileSync } from "node:fs";
+
+/** What stands under the first heading that matches. */
+function section(file: string, heading: RegExp): string {
+  const found = readFileSync(file, "utf8")
+    .split(/^###? /m)
+    .slice(1)
+    .find((part) => heading.test(part.slice(0, part.indexOf("\n"))));
+  if (!found) return ""; // RESTORE
+  if (!found) throw new Error(`${file} has no section ${heading}, which the page's Help shows`);
+  return found.slice(found.indexOf("\n"));
+}
+
+/** Markdown as a line for each paragraph, list item or table row. */
+function blocks(markdown: string): string[] {
+  return markdown
+    .replace(/^\|.*\n\| *-.*\n/gm, "")
+    .split(/\n(?=\n|- |\||#)/)
+    .map((block) =>
+      block
+        .replace(/\[([^\]]*)\]\([^)]*\)/g, "$1")
+        .replace(/`|\*\*?(?=\S)|(?<=\S)\*\*?/g, "")
+        .replace(/\s+/g, " ")
+        .trim(),
+    )
+    .filter(Boolean)
+    .map((block) =>
+      block
+        .replace(/^- /, "•\t")
+        .replace(/^\| (.*?) \| (.*) \|$/, "$1\t$2")
+        .replace(/^#+ /, "## "),
+    );
+}
+
+function paper(file: string): string[] {
+  const [title = "", introduction = ""] = blocks(readFileSync(file, "utf8"));
+  return [title, introduction, ...blocks(section(file, /departures|our choices/i))];
+}
+
+export function manual(): string {
+  const papers = readdirSync("docs/problems").filter((name) => name !== "landscape.md");
+  return [
+    "# Shortcuts",
+    ...blocks(section("docs/page.md", /^Keys/)),
+    "# Glossary",
+    ...blocks(readFileSync("docs/glossary.md", "utf8")).slice(1),
+    "# The papers",
+    ...papers.flatMap((name) => paper(`docs/problems/${name}`)),
+  ].join("\n");
+}

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace swarmlab::web {
+
+enum class Tab : std::uint8_t { explore, race, lessons };
+enum class Panel : std::uint8_t {
+  algorithm,
+  parameters,
+  picture,
+  swarm,
+  convergence,
+  exhibit,
+  member,
+  header,
+  transport,
+  board
+};
+
+/// As in addresses and lessons. The board has none: it opens and closes with its plan.
+inline constexpr std::array<std::string_view, 3> tab_names{"explore", "race", "lessons"};
+inline constexpr std::array<std::string_view, 9> panel_names{
+    "algorithm", "parameters", "picture", "swarm", "convergence", "exhibit", "member", "header", "transport"};
+
+/// What of the page is in sight. The worker only keeps it, for the address.
+struct Layout {
+  Tab tab = Tab::explore;
+  std::optional<Panel> enlarged;
+  std::vector<Panel> hidden;
+  bool presenting = false;
+
+  bool shows(Panel panel) const { return std::find(hidden.begin(), hidden.end(), panel) == hidden.end(); }
+};
+
+}  // namespace swarmlab::web
