@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "engine/formats/numbers.hpp"
-#include "engine/problems/batch_delivery/plan.hpp"
+#include "engine/problems/batch_delivery/batching.hpp"
 
 namespace swarmlab::batch_delivery {
 
@@ -29,6 +29,12 @@ Exhibit compare_loading(const Shop& shop, const Plan& full, const Plan& part_ful
   add_row("Part-full", part_full);
   return {.panes = {{"The best sequence, loaded two ways", std::move(gantt)}},
           .plans = {{"In full vehicles", full}, {"In part-full vehicles", part_full}}};
+}
+
+Exhibit compare_with_full(const Shop& shop, const Plan& plan) {
+  Plan full = plan;
+  fill_vehicles(shop, Rule::first_fit, full);
+  return compare_loading(shop, full, plan);
 }
 
 }  // namespace swarmlab::batch_delivery

@@ -9,4 +9,7 @@ namespace swarmlab::batch_delivery {
 /// Both plans can be opened.
 Exhibit compare_loading(const Shop& shop, const Plan& full, const Plan& part_full);
 
+/// The same for a plan that was loaded freely, beside what H2 makes of its sequence.
+Exhibit compare_with_full(const Shop& shop, const Plan& plan);
+
 }  // namespace swarmlab::batch_delivery

@@ -43,10 +43,6 @@ Parameters generator_parameters() {
       {"due_high", "Latest due date", "H: as a multiple of the same time.", 1.9, {0, 100}, {0.5, 4}, 0.1}};
 }
 
-double mean_time(const Shop& shop) {
-  return std::accumulate(shop.times.begin(), shop.times.end(), 0.0) / static_cast<double>(shop.times.size());
-}
-
 void draw_terms(Shop& shop, const Parameters& parameters, Random& random) {
   shop.capacity = parameters["capacity"];
   shop.delivery_cost = random.integer(5, 10);
@@ -60,7 +56,7 @@ void draw_terms(Shop& shop, const Parameters& parameters, Random& random) {
     order.customer = random.below(shop.customer_count());
     ++ordered[order.customer];
   }
-  const double mean = mean_time(shop);
+  const double mean = shop.mean_time();
   for (Order& order : shop.orders) {
     // The slack keeps a product that should be whole from rounding past it.
     const double duration = std::ceil(ordered[order.customer] * mean - 1e-9);

@@ -14,7 +14,4 @@ Json generate(const Parameters& parameters, Random random);
 /// Draws all but the processing times by that recipe, for a shop that has only those.
 void draw_terms(Shop& shop, const Parameters& parameters, Random& random);
 
-/// P̄ of equation (19): the mean time of one operation.
-double mean_time(const Shop& shop);
-
 }  // namespace swarmlab::batch_delivery

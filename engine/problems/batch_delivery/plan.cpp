@@ -6,6 +6,18 @@
 #include "engine/search/random_keys.hpp"
 
 namespace swarmlab::batch_delivery {
+namespace {
+
+template <class Measure>
+Plan least_first(const Shop& shop, Measure measure) {
+  std::vector<double> keys(shop.count());
+  for (int order = 0; order < shop.count(); ++order) keys[order] = measure(order);
+  Plan sequence;
+  sort_keys(keys, sequence);
+  return sequence;
+}
+
+}  // namespace
 
 void send_alone(Plan& sequence) {
   const auto length = std::ssize(sequence);
@@ -51,22 +63,30 @@ std::vector<Vehicle> vehicles_of(const Shop& shop, const Plan& plan) {
   return vehicles;
 }
 
-Plan shortest_first(const Shop& shop) {
-  std::vector<double> totals(shop.count());
-  for (int order = 0; order < shop.count(); ++order) {
-    totals[order] = std::accumulate(shop.times_of(order), shop.times_of(order) + shop.machines, 0.0);
+Plan without_places(const Plan& plan, const std::vector<int>& places) {
+  const int length = length_of(plan) - static_cast<int>(places.size());
+  Plan rest(plan.size() - 2 * places.size());
+  std::vector<int> new_closers(length_of(plan), -1);
+  for (int place = length_of(plan) - 1, new_place = length - 1; place >= 0; --place) {
+    if (std::find(places.begin(), places.end(), place) != places.end()) continue;
+    int& closer = new_closers[closer_of(plan, place)];
+    if (closer < 0) closer = new_place;
+    rest[new_place] = plan[place];
+    rest[length + new_place--] = closer;
   }
-  Plan sequence;
-  sort_keys(totals, sequence);
-  return sequence;
+  return rest;
+}
+
+Plan shortest_first(const Shop& shop) {
+  return least_first(shop, [&](int order) { return shop.total_time(order); });
 }
 
 Plan earliest_due_first(const Shop& shop) {
-  std::vector<double> dues(shop.count());
-  for (int order = 0; order < shop.count(); ++order) dues[order] = shop.orders[order].due;
-  Plan sequence;
-  sort_keys(dues, sequence);
-  return sequence;
+  return least_first(shop, [&](int order) { return shop.orders[order].due; });
+}
+
+Plan largest_first(const Shop& shop) {
+  return least_first(shop, [&](int order) { return -shop.orders[order].size; });
 }
 
 }  // namespace swarmlab::batch_delivery

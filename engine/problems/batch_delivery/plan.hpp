@@ -45,10 +45,16 @@ struct Vehicle {
 /// In order of departure.
 std::vector<Vehicle> vehicles_of(const Shop& shop, const Plan& plan);
 
+/// The plan without the orders at these places. The others stay in their vehicles.
+Plan without_places(const Plan& plan, const std::vector<int>& places);
+
 /// SPT: the shortest total processing time first.
 Plan shortest_first(const Shop& shop);
 
 /// EDD: the earliest due date first.
 Plan earliest_due_first(const Shop& shop);
+
+/// By size. Under H2 this is first fit decreasing, which needs few vehicles.
+Plan largest_first(const Shop& shop);
 
 }  // namespace swarmlab::batch_delivery

@@ -2,8 +2,10 @@
 
 #include <nlohmann/json.hpp>
 
+#include "engine/problems/batch_delivery/exact.hpp"
 #include "engine/problems/batch_delivery/generator.hpp"
 #include "engine/problems/batch_delivery/instance.hpp"
+#include "engine/problems/batch_delivery/iterated_greedy.hpp"
 #include "engine/problems/batch_delivery/swarms.hpp"
 #include "engine/problems/batch_delivery/taillard.hpp"
 #include "engine/search/algorithms.hpp"
@@ -18,7 +20,7 @@ Problem problem() {
       .paper =
           "Mazdeh and Noroozi, Minimizing total weighted tardiness and delivery costs with batch delivery "
           "capacity constraints",
-      .algorithms = {pso_h_ls(), pso(), pso_h(), pso_ls(), plain_de(), plain_random()},
+      .algorithms = {pso_h_ls(), pso(), pso_h(), pso_ls(), plain_de(), plain_random(), best(), exact()},
       .built_ins = {{"delivery-6", "Six orders", {{"population", 8}}, 30},
                     {"delivery-4x2", "4 orders, 2 machines", {{"population", 8}}, 30},
                     {"delivery-6x3", "6 orders, 3 machines", {{"population", 20}}, 50},

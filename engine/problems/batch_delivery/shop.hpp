@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <numeric>
 #include <vector>
 
 namespace swarmlab::batch_delivery {
@@ -41,6 +42,13 @@ struct Shop {
   bool holds(double load) const { return load <= capacity + load_slack; }
   const double* times_of(int order) const {
     return times.data() + static_cast<std::size_t>(order) * machines;
+  }
+
+  double total_time(int order) const { return std::accumulate(times_of(order), times_of(order + 1), 0.0); }
+
+  /// Of one operation: P̄ in equation (19).
+  double mean_time() const {
+    return std::accumulate(times.begin(), times.end(), 0.0) / static_cast<double>(times.size());
   }
 
   /// A front says when each machine falls free. This runs `order` after the front `before`, writes the new

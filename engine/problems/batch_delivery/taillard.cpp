@@ -95,7 +95,7 @@ Json with_generated_terms(SeededShop read) {
   Random random(read.seed);
   draw_terms(read.shop, generator_parameters(), random);
   // The recipe's delivery cost suits a mean time of 2. Unscaled, sharing a vehicle would hardly ever pay.
-  read.shop.delivery_cost = std::round(read.shop.delivery_cost * std::max(1.0, mean_time(read.shop) / 2));
+  read.shop.delivery_cost = std::round(read.shop.delivery_cost * std::max(1.0, read.shop.mean_time() / 2));
   return fields_of(read.shop, {},
                    fmt::format("Only the times are the file's. Due dates, customers and costs are generated "
                                "from seed {}.",

@@ -1,7 +1,6 @@
 #include <cmath>
 #include <set>
 
-#include "engine/problems/batch_delivery/generator.hpp"
 #include "tests/engine/problems/batch_delivery/shops.hpp"
 
 namespace swarmlab::batch_delivery {
@@ -85,7 +84,7 @@ TEST_CASE("The delivery generator follows the paper's recipe", "[batch-delivery]
   for (const Order& order : shop.orders) {
     weights.insert(order.weight);
     sizes.insert(order.size);
-    const double duration = std::ceil(ordered[order.customer] * mean_time(shop));
+    const double duration = std::ceil(ordered[order.customer] * shop.mean_time());
     REQUIRE((order.due >= std::floor(0.8 * duration) && order.due <= std::round(1.9 * duration)));
   }
   CHECK(weights == std::set<double>{3, 4, 5, 6, 7, 8, 9});
