@@ -17,6 +17,6 @@ Algorithm best();
 
 /// Branch and bound, for shops of up to most_exact_operations.
 Algorithm exact();
-inline constexpr int most_exact_operations = 20;
+inline constexpr int most_exact_operations = 30;
 
 }  // namespace swarmlab::flexible_job_shop

@@ -1,4 +1,4 @@
-// Tabu search under path relinking, after Peng, Lü and Cheng (2015).
+// Tabu search under path relinking in a small elite.
 #include <fmt/core.h>
 
 #include <limits>
@@ -51,7 +51,7 @@ Parameters relinking_parameters(const Instance& instance) {
   return {{"population",
            "Elite schedules",
            "How many good schedules are kept as parents.",
-           10,
+           6,
            {2, 100},
            {2, 40},
            1},
@@ -65,7 +65,7 @@ Parameters relinking_parameters(const Instance& instance) {
           {"renewal",
            "Renewal after",
            "After so many children that improve no member, all but the best are replaced.",
-           60,
+           30,
            {1, 1e9},
            {10, 300},
            1}};

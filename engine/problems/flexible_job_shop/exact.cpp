@@ -146,7 +146,7 @@ std::unique_ptr<Search> start_proof(const Instance& instance, const Parameters& 
 
 Algorithm exact() {
   return {"exact", "Branch and bound", "A proved optimum for a small shop",
-          10'000,  proof_parameters,   start_proof,
+          2000,    proof_parameters,   start_proof,
           false};
 }
 

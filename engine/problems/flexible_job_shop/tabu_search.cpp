@@ -13,13 +13,13 @@ namespace {
 
 constexpr int arc_bits = 14;
 
-/// For how many moves a step may not be undone. A wide range breaks cycles better than a long tenure.
+/// For how many moves a step may not be undone, with one more at the top for every five critical operations.
+/// A wide range breaks cycles better than a long tenure.
 constexpr int shortest_tenure = 2;
 constexpr int longest_tenure = 10;
 
-/// Between reassignments that promise the same, a shorter path through the operation and a faster machine
-/// decide.
-constexpr double tie_weight = 0.01;
+/// How much a reassignment gains in rank by a faster machine, and by slack on its new path.
+constexpr double lean_weight = 0.2;
 
 /// A machine's queue seen forwards, or with time running backwards, so that one code shifts in both
 /// directions.
@@ -244,7 +244,7 @@ void TabuSearch::offer_machines(const Shop& shop, int operation, bool critical) 
     };
     const auto value = [&](Ticks path) {
       const Ticks lean = std::min<Ticks>(path - remaining, 0) + option.ticks - node.time;
-      return estimate(path) + tie_weight * weights_.makespan * static_cast<double>(lean);
+      return estimate(path) + lean_weight * weights_.makespan * static_cast<double>(lean);
     };
     if (value(release + option.ticks + delivery) > allowed_.value) continue;
     const Opening opening = best_opening(graph_, option, release, delivery);
@@ -285,7 +285,8 @@ int& TabuSearch::arc_tabu(int before, int after) {
 void TabuSearch::make(const Shop& shop, Insertion move) {
   const Option& option = shop.options()[move.option];
   const Graph::Node& node = graph_[option.operation];
-  const int until = moves_ + random_.integer(shortest_tenure, longest_tenure);
+  const int until =
+      moves_ + random_.integer(shortest_tenure, longest_tenure + static_cast<int>(path_.size()) / 5);
   if (move.option == node.option) {
     const std::vector<int>& queue = graph_.queue(node.machine);
     const int from = index_in_queue(graph_, option.operation);

@@ -8,8 +8,8 @@
 namespace swarmlab::flexible_job_shop {
 
 /// Tabu search on one critical path at a time. It shifts operations to and from the ends of the path's blocks
-/// (N7 of Zhang et al. 2007) or inserts them on other machines (Mastrolilli and Gambardella 2000), and ranks
-/// these moves by estimates from heads and tails. Costs here are weighted sums of ticks.
+/// (the neighbourhood N7) or inserts them on other machines, and ranks these moves by estimates from heads
+/// and tails. Costs here are weighted sums of ticks.
 class TabuSearch {
  public:
   /// An operation's new option, and its index in that machine's queue without it.
