@@ -15,6 +15,7 @@ class Deliveries final : public Instance {
 
   /// The vehicles that have a reference point, and so two keys.
   int references() const { return references_; }
+  int dimensions() const { return customers() + 2 * references_; }
 
   /// A customer's name, or else its number.
   std::string label(int customer) const;

@@ -96,9 +96,12 @@ class Illustrator {
   }
 
   void add_references(Keys keys) {
-    if (std::ssize(keys) <= network_.customers()) return;
+    if (keys.empty()) return;
+    const Keys pairs = keys.subspan(network_.customers());
+    // Methods that work on the routes themselves leave these keys at 0.
+    if (std::all_of(pairs.begin(), pairs.end(), [](double key) { return key == 0; })) return;
     std::vector<Location> references;
-    locate_references(Region(network_), keys.subspan(network_.customers()), references);
+    locate_references(Region(network_), pairs, references);
     for (int vehicle = 0; vehicle < std::ssize(references); ++vehicle) {
       const Location at = references[vehicle];
       map_.places.push_back(

@@ -2,6 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include "engine/problems/vehicle_routing/best.hpp"
+#include "engine/problems/vehicle_routing/exact.hpp"
 #include "engine/problems/vehicle_routing/generator.hpp"
 #include "engine/problems/vehicle_routing/glnpso.hpp"
 #include "engine/problems/vehicle_routing/instance.hpp"
@@ -31,7 +33,7 @@ Problem problem() {
       .objective = "Distance",
       .paper = "Amini, A novel PSO for solving the VRPTW with real case study",
       .algorithms = {glnpso(), on_paper_budget(plain_pso()), on_paper_budget(plain_de()),
-                     on_paper_budget(plain_random())},
+                     on_paper_budget(plain_random()), best(), exact()},
       .built_ins = {{"routing-6",
                      "Six customers",
                      {{"population", 6}, {"neighbours", 3}, {"inertia_span", 30}, {"speed_limit", 1}},

@@ -23,16 +23,20 @@ void Route::assign(const Network& network, std::span<const int> customers) {
 void Route::refresh(const Network& network) {
   double load = 0;
   double length = 0;
+  double lateness = 0;
   stops_.front().departure = network.sites[depot].ready;
   for (int place = 1; place <= size() + 1; ++place) {
     Stop& stop = stops_[place];
     stop.leg = network.distance(stops_[place - 1].site, stop.site);
     stop.departure = departure_from(network, place);
-    load += network.sites[stop.site].demand;
+    const Site& site = network.sites[stop.site];
+    lateness = std::max(lateness, stop.departure - site.service - site.due);
+    load += site.demand;
     length += stop.leg;
   }
   load_ = load;
   length_ = length;
+  on_time_ = lateness <= tolerance;
   stops_.back().deadline = network.sites[depot].due + search_tolerance;
   for (int place = size(); place > 0; --place) stops_[place].deadline = deadline_at(network, place);
 }

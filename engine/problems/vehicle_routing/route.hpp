@@ -35,6 +35,9 @@ class Route {
   double load() const { return load_; }
   double length() const { return length_; }
 
+  /// Rounded distances can make a shortcut longer than the detour, so even a removal can break a window.
+  bool on_time() const { return on_time_; }
+
   /// Customers have the places 1 to size(), between the depot's two.
   const Stop& operator[](int place) const { return stops_[place]; }
 
@@ -95,6 +98,7 @@ class Route {
   std::vector<Stop> stops_;
   double load_ = 0;
   double length_ = 0;
+  bool on_time_ = true;
 };
 
 }  // namespace swarmlab::vehicle_routing
