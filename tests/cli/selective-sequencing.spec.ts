@@ -75,7 +75,7 @@ const traps: Shop[] = [
   ),
 ];
 
-test("HiGHS solves the exported model to the optimum that enumeration finds", async () => {
+test("HiGHS solves the exported model to the optimum that enumeration and exact find", async () => {
   const highs = await loadHighs();
   const generated = [1, 2, 3, 4, 5, 6, 7, 8].map((seed) => {
     const settings = ["jobs=6", "lines=2", `horizon_factor=${0.25 + 0.1 * (seed % 3)}`, "demand_factor=0.2"];
@@ -92,6 +92,12 @@ test("HiGHS solves the exported model to the optimum that enumeration finds", as
     expect(model.error).toBe("");
     const answer = highs.solve(model.out);
     const optimum = enumerated(shop);
+    const proof = swarmlab(
+      ["solve", "-", "--algorithm", "exact", "--json"],
+      JSON.stringify({ ...heading, ...shop }),
+    );
+    const { feasible, objective } = JSON.parse(proof.out);
+    expect(feasible ? objective : Infinity).toBe(optimum);
     expect(answer.Status).toBe(optimum < Infinity ? "Optimal" : "Infeasible");
     if (optimum < Infinity) expect(answer.ObjectiveValue).toBeCloseTo(optimum, 4);
     return optimum;

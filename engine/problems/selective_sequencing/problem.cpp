@@ -2,6 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include "engine/problems/selective_sequencing/best.hpp"
+#include "engine/problems/selective_sequencing/exact.hpp"
 #include "engine/problems/selective_sequencing/generator.hpp"
 #include "engine/problems/selective_sequencing/hybrids.hpp"
 #include "engine/problems/selective_sequencing/instance.hpp"
@@ -18,7 +20,7 @@ Problem problem() {
           "Li and Tian (2015), An improved particle swarm optimization for selective single machine "
           "scheduling with sequence dependent setup costs and downstream demands",
       .algorithms = {pso_avns(), pso_random_vns(), pso_gbest_avns(), pso_vns(), plain_pso(), plain_de(),
-                     plain_random()},
+                     plain_random(), best(), exact()},
       .built_ins =
           {{"selective-7",
             "Seven jobs",
