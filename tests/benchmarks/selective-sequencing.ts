@@ -1,6 +1,6 @@
 // Runs the named algorithms on generated instances at the paper's 18 sizes, and prints mean costs.
 // Other words: "paper" for the paper's family in place of the tight one; a number of seconds for each run, in
-// place of 1,000 iterations; "highs" for HiGHS on the exported model, which needs the seconds.
+// place of 1,000 iterations (20 for best); "highs" for HiGHS on the exported model, which needs the seconds.
 import { mkdirSync, writeFileSync } from "node:fs";
 import loadHighs from "highs";
 import { mean, solve, swarmlab } from "../support/swarmlab.ts";
@@ -23,7 +23,7 @@ async function costOf(algorithm: string): Promise<number> {
     const solved = column !== undefined && "Primal" in column && column.Primal > 0.5;
     return solved ? Math.round(answer.ObjectiveValue) : Infinity;
   }
-  const limit = seconds ? ["--time-limit", seconds] : ["--iterations", 1000];
+  const limit = seconds ? ["--time-limit", seconds] : ["--iterations", algorithm === "best" ? 20 : 1000];
   const population = standard.includes(algorithm) ? ["--set", "population=50"] : [];
   const result = solve(file, "--algorithm", algorithm, ...limit, ...population);
   return result.feasible ? result.objective : Infinity;
