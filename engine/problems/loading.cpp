@@ -47,11 +47,13 @@ Source source_of(const std::string& text, const std::string& path, const ReadOpt
   const std::size_t start = text.find_first_not_of(" \t\n");
   if (text[start] == '{' || text[start] == '[') return json_source(text, path);
   std::vector<std::string> formats{"Swarmlab's instance JSON"};
-  for (const Problem& problem : problems()) {
+  // The first problem's files have no header, so its reader takes any numbers and must be asked last.
+  for (auto entry = problems().rbegin(); entry != problems().rend(); ++entry) {
+    const Problem& problem = *entry;
     if (!options.problem.empty() && options.problem != problem.name) continue;
     if (auto collection = problem.read(text, options))
       return {&problem, stem_of(path), std::move(*collection)};
-    formats.insert(formats.end(), problem.foreign_formats.begin(), problem.foreign_formats.end());
+    formats.insert(formats.begin() + 1, problem.foreign_formats.begin(), problem.foreign_formats.end());
   }
   throw InputError(
       fmt::format("line {}: {} does not start any format that Swarmlab reads: {}",
@@ -125,6 +127,13 @@ std::optional<NamedInstance> built_in_instance(std::string_view name, const Read
 }
 
 NamedInstance generate_instance(const Problem& problem, const Assignments& settings, std::uint64_t seed) {
+  if (!problem.generate) {
+    std::vector<std::string> names;
+    names.reserve(problem.built_ins.size());
+    for (const BuiltIn& built_in : problem.built_ins) names.push_back(built_in.name);
+    throw InputError(
+        fmt::format("{} has no generator, only the built-ins {}", problem.name, listed(names, "and")));
+  }
   Parameters parameters = problem.generator;
   parameters.set(settings);
   std::string name = problem.name;
