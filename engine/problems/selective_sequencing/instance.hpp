@@ -1,19 +1,20 @@
 #pragma once
 
+#include "engine/core/bounded.hpp"
 #include "engine/core/instance.hpp"
 #include "engine/problems/selective_sequencing/shop.hpp"
 
 namespace swarmlab::selective_sequencing {
 
 /// A shop as the rest of Swarmlab sees it. A plan lists the selected jobs in order.
-class Plant final : public Instance {
+class Plant final : public Instance, public Bounded {
  public:
   explicit Plant(const Field& fields);
 
   const Shop& shop() const { return shop_; }
 
   /// See knapsack_bound.
-  double lower_bound() const { return lower_bound_; }
+  double lower_bound() const override { return lower_bound_; }
 
   Json fields() const override;
   std::string csv() const override;
