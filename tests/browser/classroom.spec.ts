@@ -118,6 +118,7 @@ for (const colorScheme of ["light", "dark"] as const) {
       ["instance=tehran&iteration=1&decision=3&lens=slice"],
       ["instance=tardiness-6&tab=race"],
       ["tab=lessons"],
+      ["tab=experiment", "Run"],
       ["lesson=random-keys&page=3"],
       ["instance=tardiness-6&hide=header"],
       ["instance=nowhere"],

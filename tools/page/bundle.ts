@@ -30,8 +30,8 @@ const builtFiles: Plugin = {
     plugin.onLoad({ filter: /./, namespace: "wasm" }, async ({ path }) => ({
       contents: await fileNamed(path),
     }));
-    plugin.onLoad({ filter: /./, namespace: "text" }, async () => ({
-      contents: await bundled("web/worker/worker.ts"),
+    plugin.onLoad({ filter: /./, namespace: "text" }, async ({ path }) => ({
+      contents: await bundled(`web/worker/${path}.ts`),
       loader: "text",
     }));
   },

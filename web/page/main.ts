@@ -14,6 +14,7 @@ import { Inbox } from "./inbox.ts";
 import { listen } from "./input.ts";
 import { makeLink } from "./links.ts";
 import { Mirror } from "./mirror.ts";
+import { Pool } from "./pool.ts";
 import { recall, remember } from "./storage.ts";
 import { unpack } from "./unpack.ts";
 
@@ -43,7 +44,8 @@ function style(cursor: string, dark: boolean, scale: number): void {
 /** Returns the way to the result of the run on screen. */
 async function start(): Promise<() => Promise<string>> {
   if (!WebAssembly.validate(simdProbe)) throw new Error("WebAssembly has no SIMD here");
-  const engine = new Engine(await unpack(engineBinary));
+  const wasmBinary = await unpack(engineBinary);
+  const engine = new Engine(wasmBinary);
   const ui = await createUi({ wasmBinary: await unpack(uiBinary) });
   const fonts = { 400: await unpack(regularFont), 600: await unpack(boldFont) };
   const redraw = () => canvas.redraw();
@@ -61,6 +63,11 @@ async function start(): Promise<() => Promise<string>> {
     focus: shown((id) => page.focus(id)),
   });
   const downloads = new Downloads(fonts, report);
+  const pool = new Pool(
+    wasmBinary,
+    (line) => page.record(line),
+    shown((reason) => page.poolFailed(reason)),
+  );
   const browser: Browser = {
     send: (command) => engine.send(command),
     mirror: (json) => mirror.show(json),
@@ -69,6 +76,7 @@ async function start(): Promise<() => Promise<string>> {
     save: (name, text) => downloads.save(name, text),
     addToAnimation: (svg) => downloads.addToAnimation(svg),
     finishAnimation: (name) => downloads.finishAnimation(name),
+    runPool: (job, trials) => pool.run(job, trials),
     makeLink: (text, instance) => makeLink(text, instance).then(shown((link) => page.linkMade(link))),
     copy: (text) => copy(text).then(copied),
     style,

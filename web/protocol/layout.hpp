@@ -8,7 +8,7 @@
 
 namespace swarmlab::web {
 
-enum class Tab : std::uint8_t { explore, race, lessons };
+enum class Tab : std::uint8_t { explore, race, experiment, lessons };
 enum class Panel : std::uint8_t {
   algorithm,
   parameters,
@@ -23,7 +23,7 @@ enum class Panel : std::uint8_t {
 };
 
 /// As in addresses and lessons. The board has none: it opens and closes with its plan.
-inline constexpr std::array<std::string_view, 3> tab_names{"explore", "race", "lessons"};
+inline constexpr std::array<std::string_view, 4> tab_names{"explore", "race", "experiment", "lessons"};
 inline constexpr std::array<std::string_view, 9> panel_names{
     "algorithm", "parameters", "picture", "swarm", "convergence", "exhibit", "member", "header", "transport"};
 

@@ -46,6 +46,12 @@ std::string encoded(const Command& command) {
 std::string encoded(const Update& update) {
   return bytes_of(update);
 }
+std::string encoded(const PoolJob& job) {
+  return bytes_of(job);
+}
+PoolJob decoded_job(const std::string& bytes) {
+  return message_of<PoolJob>(bytes);
+}
 Command decoded_command(const std::string& bytes) {
   return message_of<Command>(bytes);
 }

@@ -9,6 +9,7 @@
 #include "engine/core/board.hpp"
 #include "engine/core/frame.hpp"
 #include "engine/core/study.hpp"
+#include "web/protocol/experiment.hpp"
 #include "web/protocol/layout.hpp"
 #include "web/protocol/lesson.hpp"
 #include "web/protocol/race.hpp"
@@ -50,6 +51,11 @@ struct Command {
     hand_undo,  ///< Or redo, where `number` is 1.
     hand_over,  ///< To the chosen member.
     hand_close,
+    experiment_load,    ///< The `number`-th built-in, or back to the form where that is −1.
+    experiment_start,   ///< What is loaded, or else `form`.
+    experiment_record,  ///< A journal's line from the pool, in `text`.
+    experiment_cancel,
+    experiment_replay,  ///< Trial `number`, from 0, in Explore.
   };
 
   Verb verb = Verb::pause;
@@ -59,6 +65,7 @@ struct Command {
   Choice choice;
   Layout layout;
   Board::Move move;
+  ExperimentForm form;
 };
 
 inline constexpr std::string_view own_plan_title = "My plan";
@@ -75,11 +82,24 @@ struct HandView {
 
 /// A file that the page has asked for.
 struct Delivery {
-  enum class Kind : std::uint8_t { trace, result, instance_json, instance_csv, link };
+  enum class Kind : std::uint8_t {
+    trace,
+    result,
+    instance_json,
+    instance_csv,
+    link,
+    runs_csv,
+    runs_json,
+    markdown,
+    latex,
+    design,
+    pool_job
+  };
 
   Kind kind = Kind::trace;
   std::string name;  ///< For a link, its address.
-  std::string text;  ///< For a link, the instance JSON where it is the user's own.
+  std::string text;  ///< For a link, the instance JSON where it is the user's own. For the pool, a PoolJob.
+  int trials = 0;    ///< For the pool.
 };
 
 struct Speed {
@@ -120,10 +140,11 @@ struct Setup {
   std::vector<Decoder::Key> keys;
   std::string rank_title;
   std::vector<std::string> landmarks;
-  std::string instance;   ///< Its name.
-  std::string file_stem;  ///< What exports are called.
-  bool explains = false;  ///< Whether decoding can be followed a decision at a time.
-  bool by_hand = false;   ///< Whether a plan can be built by hand.
+  std::string instance;              ///< Its name.
+  std::string file_stem;             ///< What exports are called.
+  bool explains = false;             ///< Whether decoding can be followed a decision at a time.
+  std::vector<Parameter> sweepable;  ///< Of all the problem's algorithms.
+  bool by_hand = false;              ///< Whether a plan can be built by hand.
 };
 
 struct Transport {
@@ -148,6 +169,7 @@ struct Update {
   Layout layout;
   std::optional<RaceView> race;
   std::optional<HandView> hand;  ///< With each frame, while the board is open.
+  std::optional<ExperimentView> experiment;
   std::optional<LessonView> lesson;
   std::vector<LessonEntry> lessons;
   std::vector<Delivery> deliveries;
@@ -157,6 +179,8 @@ struct Update {
 
 std::string encoded(const Command& command);
 std::string encoded(const Update& update);
+std::string encoded(const PoolJob& job);
+PoolJob decoded_job(const std::string& bytes);
 Command decoded_command(const std::string& bytes);
 Update decoded_update(const std::string& bytes);
 

@@ -14,3 +14,7 @@ export type FromWorker =
   | { kind: "result"; json: string }
   | { kind: "alive" }
   | { kind: "failure"; reason: string };
+
+/** A worker of the pool gets its job once, and then a trial's number at a time. */
+export type ToLabourer = { wasmBinary: Uint8Array; job: Uint8Array } | number;
+export type FromLabourer = { line: string } | { failure: string };

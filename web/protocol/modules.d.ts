@@ -6,13 +6,16 @@ declare module "packed:*" {
   export default packed;
 }
 
-/** The worker's bundled script. */
-declare module "text:worker" {
+/** A bundled script of web/worker. */
+declare module "text:*" {
   const script: string;
   export default script;
 }
 
 declare module "wasm:engine.js" {
+  export interface Labourer {
+    run(trial: number): string;
+  }
   export interface Session {
     handle(command: Uint8Array): void;
     work(): number;
@@ -21,7 +24,7 @@ declare module "wasm:engine.js" {
   }
   export default function create(options: {
     wasmBinary: Uint8Array;
-  }): Promise<{ Session: new () => Session }>;
+  }): Promise<{ Session: new () => Session; Labourer: new (job: Uint8Array) => Labourer }>;
 }
 
 declare module "wasm:ui.js" {
@@ -34,6 +37,7 @@ declare module "wasm:ui.js" {
     save(name: string, text: string): void;
     addToAnimation(svg: string): void;
     finishAnimation(name: string): void;
+    runPool(job: Uint8Array, trials: number): void;
     makeLink(address: string, instance: string): void;
     copy(text: string): void;
     recall(key: string): string;
@@ -54,6 +58,8 @@ declare module "wasm:ui.js" {
     report(error: string): void;
     restoreLesson(): void;
     recover(): void;
+    record(line: string): void;
+    poolFailed(reason: string): void;
     linkMade(link: string): void;
     copied(done: boolean): void;
     receive(update: Uint8Array): void;

@@ -1,5 +1,6 @@
 #include "web/ui/app.hpp"
 
+#include "web/ui/experiment/experiment_tab.hpp"
 #include "web/ui/explore/explore.hpp"
 #include "web/ui/kit/widgets.hpp"
 #include "web/ui/lessons/lessons.hpp"
@@ -66,6 +67,8 @@ void App::draw(Ui& ui) {
       ui.pen.text(area.centre(), "Starting…", {Role::muted}, theme::heading, Anchor::centre);
     } else if (run.layout().tab == Tab::race) {
       race_tab(ui, run, area);
+    } else if (run.layout().tab == Tab::experiment) {
+      experiment_tab(ui, run, area);
     } else if (run.layout().tab == Tab::lessons) {
       lessons_tab(ui, *this, area);
     } else {

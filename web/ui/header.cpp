@@ -13,8 +13,9 @@ void run_menus(Ui& ui, RunLink& run, Box row) {
     Verb verb;
   };
   const Setup& setup = run.setup();
-  std::vector<Entry> entries{{"Problem", setup.problems, Verb::choose_problem},
-                             {"Instance", setup.instances, Verb::choose_instance}};
+  std::vector<Entry> entries{{"Problem", setup.problems, Verb::choose_problem}};
+  if (run.layout().tab != Tab::experiment)
+    entries.push_back({"Instance", setup.instances, Verb::choose_instance});
   if (run.layout().tab == Tab::explore)
     entries.push_back({"Algorithm", setup.algorithms, Verb::choose_algorithm});
   constexpr float gap = 8;
@@ -110,7 +111,7 @@ void header(Ui& ui, App& app, Box& area) {
   const Layout& layout = app.run.layout();
   const bool narrow = area.width() < 760;
   const bool menus = layout.tab != Tab::lessons;
-  const bool one_row = area.width() >= (layout.presenting ? 1000 : 1240) || !menus;
+  const bool one_row = area.width() >= (layout.presenting ? 1000 : 1340) || !menus;
   const Box bar = cut_top(area, one_row ? 54 : 100);
   ui.pen.box(bar, {Role::surface});
   ui.pen.path({{bar.left, bar.bottom}, {bar.right, bar.bottom}}, {Role::grid});

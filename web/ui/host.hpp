@@ -22,6 +22,9 @@ class Host {
   virtual void add_to_animation(const std::string& svg) = 0;
   virtual void finish_animation(const std::string& name) = 0;
 
+  /// Has a pool of workers make an experiment's runs, whose records come back as commands. No trials stop it.
+  virtual void run_pool(const std::string& job, int trials) = 0;
+
   /// Packs an address and an instance into a link, which comes back through App::link_made.
   virtual void make_link(const std::string& address, const std::string& instance) = 0;
   virtual void copy(const std::string& text) = 0;

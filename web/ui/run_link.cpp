@@ -4,7 +4,7 @@ namespace swarmlab::web {
 
 void RunLink::send(const Command& command) {
   ++sent_;
-  error.clear();
+  if (command.verb != Verb::experiment_record) error.clear();
   transport_.settled = false;
   switch (command.verb) {
     case Verb::play: transport_.playing = true; break;
@@ -17,6 +17,7 @@ void RunLink::send(const Command& command) {
     case Verb::look: choice_ = command.choice; break;
     case Verb::arrange: layout_ = command.layout; break;
     case Verb::open_file: opening_ = command; break;
+    case Verb::experiment_cancel: host_.run_pool("", 0); break;
     case Verb::race_play:
       if (race_) race_->playing = command.number == 1;
       break;
@@ -52,6 +53,7 @@ void RunLink::recover() {
 
 void RunLink::keep(Command file) {
   const std::string text = decode_text(file.text);
+  if (text.find("\"swarmlab-experiment\"") != std::string::npos) return;
   if (text.find("\"swarmlab-lesson\"") == std::string::npos) {
     opened_ = std::move(file);
     return;
@@ -69,6 +71,10 @@ void RunLink::adopt(Update& update) {
   if (update.frame) {
     frame_ = std::move(*update.frame);
     hand_ = std::move(update.hand);
+  }
+  if (update.experiment) {
+    experiment_ = std::move(*update.experiment);
+    if (!experiment_.running) host_.run_pool("", 0);
   }
   lesson_ = std::move(update.lesson);
   if (!update.lessons.empty()) lessons_ = std::move(update.lessons);
@@ -101,8 +107,12 @@ void RunLink::receive(Update update) {
   for (const Delivery& delivery : update.deliveries) {
     if (delivery.kind == Delivery::Kind::link) {
       host_.make_link(delivery.name, delivery.text);
+    } else if (delivery.kind == Delivery::Kind::pool_job) {
+      host_.run_pool(delivery.text, delivery.trials);
     } else {
-      host_.save(setup_.file_stem + "-" + delivery.name, delivery.text);
+      host_.save(
+          delivery.kind < Delivery::Kind::link ? setup_.file_stem + "-" + delivery.name : delivery.name,
+          delivery.text);
     }
   }
   // An address that failed stays in the bar, to be corrected.

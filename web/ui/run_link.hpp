@@ -34,6 +34,7 @@ class RunLink {
   const Transport& transport() const { return transport_; }
   const Layout& layout() const { return layout_; }
   const std::optional<RaceView>& race() const { return race_; }
+  const ExperimentView& experiment() const { return experiment_; }
   const std::optional<HandView>& hand() const { return hand_; }
   const std::optional<LessonView>& lesson() const { return lesson_; }
   const std::vector<LessonEntry>& lessons() const { return lessons_; }
@@ -57,6 +58,7 @@ class RunLink {
   Choice choice_;
   Layout layout_;
   std::optional<RaceView> race_;
+  ExperimentView experiment_;
   std::optional<HandView> hand_;
   std::optional<LessonView> lesson_;
   std::vector<LessonEntry> lessons_;

@@ -27,6 +27,10 @@ val result(const Session& session) {
   return json ? val(*json) : val::undefined();
 }
 
+Labourer* new_labourer(const std::string& job) {
+  return new Labourer(decoded_job(job), emscripten_get_now);
+}
+
 }  // namespace
 
 // modules.d.ts declares these for TypeScript.
@@ -37,6 +41,9 @@ EMSCRIPTEN_BINDINGS(engine) {
       .function("work", &Session::work)
       .function("takeUpdate", &take_update)
       .function("result", &result);
+  emscripten::class_<Labourer>("Labourer")
+      .constructor(&new_labourer, emscripten::allow_raw_pointers())
+      .function("run", &Labourer::run);
 }
 
 }  // namespace swarmlab::web

@@ -19,7 +19,7 @@ Delivery delivery_of(Delivery::Kind kind, const Study& study, const Player& play
       return {kind, "result.json", json_text(study.result(timeline.run(), player.seconds()))};
     case Kind::instance_json: return {kind, "instance.json", json_text(study.instance.json())};
     case Kind::instance_csv: return {kind, "instance.csv", study.instance.data->csv()};
-    case Kind::link: break;
+    default: break;
   }
   // A link holds only the one instance, as JSON.
   address.part = 1;

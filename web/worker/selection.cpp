@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <nlohmann/json.hpp>
+
 #include "engine/core/find_named.hpp"
 #include "engine/formats/numbers.hpp"
 #include "engine/problems/catalogue.hpp"
@@ -17,7 +19,7 @@ NamedInstance default_instance(const Problem& problem) {
   return built_in_instance(problem.built_ins.front().name).value();
 }
 
-NamedInstance instance_at(const Address& address) {
+NamedInstance instance_named_by(const Address& address) {
   const Problem& problem =
       address.problem.empty() ? problems().front() : find_named(problems(), address.problem, "problem");
   if (address.instance.empty()) return default_instance(problem);
@@ -43,8 +45,8 @@ Selection Selection::at(const Address& address) const {
         fmt::format("this run is of the file {}, which a link does not hold. Open that file to see it",
                     in_quotes(address.file)));
   }
-  Study study(address.file.empty() ? instance_at(address) : part_of_file(address.part), address.algorithm,
-              address.settings, address.seed);
+  Study study(address.file.empty() ? instance_named_by(address) : part_of_file(address.part),
+              address.algorithm, address.settings, address.seed);
   study.changes = address.changes;
   return with(std::move(study));
 }
@@ -75,14 +77,33 @@ Selection Selection::with_problem(std::size_t option) const {
   return carried_to(default_instance(problems().at(option)), study_.algorithm->name);
 }
 
-Selection Selection::with_instance(std::size_t option) const {
-  const Problem& problem = *study_.instance.problem;
-  const std::size_t built_ins = problem.built_ins.size();
+NamedInstance Selection::instance_at(std::size_t option) const {
+  const auto& built_ins = study_.instance.problem->built_ins;
+  if (option < built_ins.size()) return built_in_instance(built_ins[option].name).value();
   // The menu may be that of the problem before, where the user was quicker than the worker.
-  if (option >= instance_menu().options.size()) return *this;
-  return carried_to(option < built_ins ? built_in_instance(problem.built_ins[option].name).value()
-                                       : part_of_file(static_cast<int>(option - built_ins) + 1),
-                    study_.algorithm->name);
+  const auto part = static_cast<int>(option - built_ins.size()) + 1;
+  return option >= instance_menu().options.size() || part > most_listed_parts ? study_.instance
+                                                                              : part_of_file(part);
+}
+
+Selection Selection::with_instance(std::size_t option) const {
+  return carried_to(instance_at(option), study_.algorithm->name);
+}
+
+Selection Selection::with_study(const Study& study) const {
+  if (study.instance.built_in != nullptr) return with(study);
+  const NamedInstance& instance = study.instance;
+  if (file_ && instance.count == file_->count && part_of_file(instance.number).json() == instance.json())
+    return with(study);
+  Selection next = with(study);
+  next.study_.instance.number = next.study_.instance.count = 1;
+  next.file_ = std::make_shared<const File>(
+      File{instance.name + ".json", instance.json().dump(), instance.problem, 1});
+  return next;
+}
+
+std::pair<std::string, std::string> Selection::file() const {
+  return file_ ? std::pair(file_->name, file_->bytes) : std::pair<std::string, std::string>();
 }
 
 Selection Selection::with_algorithm(std::size_t option) const {
@@ -159,6 +180,14 @@ Setup Selection::setup(const Listing& listing) const {
   setup.file_stem =
       fmt::format("{}-{}-seed{}", printable(instance.name, 60), study_.algorithm->name, study_.seed);
   setup.explains = decoder.explain != nullptr;
+  Parameters all;
+  for (const Algorithm& listed : problem.algorithms) {
+    const Parameters own = listed.parameters(*instance.data);
+    for (const Parameter& parameter : own.list()) {
+      if (!all.has(parameter.key)) all += {parameter};
+    }
+  }
+  setup.sweepable = all.list();
   setup.by_hand = problem.planner != nullptr;
   return setup;
 }

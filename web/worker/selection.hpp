@@ -30,6 +30,15 @@ class Selection {
   Selection with_default_settings() const;
   Selection with_seed(std::uint64_t seed) const;
 
+  /// A run from elsewhere. Unless its instance is built in, that becomes the user's file.
+  Selection with_study(const Study& study) const;
+
+  /// By its place in the menu.
+  NamedInstance instance_at(std::size_t option) const;
+
+  /// The name and bytes of the file opened last, or two empty strings.
+  std::pair<std::string, std::string> file() const;
+
   const Study& study() const { return study_; }
   bool has_file(const std::string& name) const { return file_ && file_->name == name; }
 

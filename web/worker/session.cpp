@@ -48,7 +48,18 @@ void Session::obey(const Command& command) {
       return;
     case Verb::look: choice_ = command.choice; return told_.revision.reset();
     case Verb::arrange: return arrange(command.layout);
+    case Verb::experiment_load: return laboratory_.load_built_in(static_cast<int>(command.number));
+    case Verb::experiment_start: return deliveries_.push_back(laboratory_.start(command.form, selection_));
+    case Verb::experiment_record: return laboratory_.record(command.text);
+    case Verb::experiment_cancel: return laboratory_.cancel();
+    case Verb::experiment_replay: {
+      auto [selection, place] = laboratory_.replay(static_cast<int>(command.number), selection_);
+      return start(std::move(selection), place);
+    }
     case Verb::deliver:
+      if (const auto kind = static_cast<Delivery::Kind>(command.number); kind > Delivery::Kind::link) {
+        return deliveries_.push_back(laboratory_.deliver(kind));
+      }
       if (player_->playing()) player_->pause();
       return orders_.push_back(command);
     case Verb::race_enter:
@@ -155,6 +166,10 @@ void Session::open_address(const Address& address) {
 
 void Session::open_file(const std::string& name, const std::string& bytes) {
   if (const auto lesson = tutor_.add_file(name, bytes)) return open_scene(tutor_.begin(*lesson, 0));
+  if (experiments::is_design(bytes)) {
+    within(printable(name), [&] { laboratory_.load(experiments::read_design(bytes)); });
+    return arrange({.tab = Tab::experiment});
+  }
   restart(selection_.with_file(name, bytes));
   if (awaited_ && awaited_->file == name) within("The address", [&] { open_address(Address(*awaited_)); });
 }

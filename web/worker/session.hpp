@@ -1,5 +1,6 @@
 #pragma once
 
+#include "web/worker/laboratory.hpp"
 #include "web/worker/player.hpp"
 #include "web/worker/race.hpp"
 #include "web/worker/selection.hpp"
@@ -64,6 +65,7 @@ class Session {
   std::optional<Workbench> workbench_;  // Kept, also while closed, for as long as the instance stays.
   bool board_open_ = false;
   Tutor tutor_;
+  Laboratory laboratory_{clock_};
   Choice choice_;
   Layout layout_;
   int speed_ = usual_speed;
@@ -72,6 +74,7 @@ class Session {
   std::uint32_t commands_ = 0;
   std::string error_;
   std::vector<Command> orders_;  // For deliveries, which wait until the run stands where it was asked to.
+  std::vector<Delivery> deliveries_;
   Told told_;
 };
 

@@ -37,6 +37,8 @@ std::optional<Update> Session::take_update(bool ready) {
   Update update{
       .answered = commands_, .transport = transport(), .layout = layout_, .error = std::exchange(error_, {})};
   add_frame(update);
+  update.deliveries = std::exchange(deliveries_, {});
+  if (layout_.tab == Tab::experiment) update.experiment = laboratory_.take_view();
   update.lesson = tutor_.view();
   if (layout_.tab == Tab::lessons) update.lessons = tutor_.entries();
   if (race_moved() && told_.setup) {
@@ -91,12 +93,8 @@ Transport Session::transport() const {
 
 Address Session::address() const {
   const Run& run = player_->timeline().run();
-  const Listing& listing = run.listing();
   Address address = selection_.address();
-  address.iteration = listing.iteration_at(run.step());
-  if (run.step() != listing.step_after(address.iteration)) {
-    address.phase = listing.line_at(run.step()) + 1 - (address.iteration == 0 ? 0 : listing.setup);
-  }
+  address.stand_at(run.listing(), run.step());
   if (run.mid_phase()) address.evaluation = run.progress().evaluations;
   address.choice = choice_;
   address.layout = layout_;

@@ -58,6 +58,11 @@ class Page final : public Host {
   void report(const std::string& error) { app_.run.error = error; }
 
   void recover() { app_.run.recover(); }
+  void record(const std::string& line) { app_.run.send({Verb::experiment_record, 0, "", line}); }
+  void pool_failed(const std::string& reason) {
+    app_.run.send({Verb::experiment_cancel});
+    report("The experiment has stopped: " + reason);
+  }
   void link_made(const std::string& link) { app_.link_made(link); }
   void copied(bool done) {
     app_.sharing.status = done ? "Copied. It opens this very step."
@@ -109,6 +114,9 @@ class Page final : public Host {
   }
   void add_to_animation(const std::string& svg) override { browser_.call<void>("addToAnimation", svg); }
   void finish_animation(const std::string& name) override { browser_.call<void>("finishAnimation", name); }
+  void run_pool(const std::string& job, int trials) override {
+    browser_.call<void>("runPool", byte_array(job), trials);
+  }
   void make_link(const std::string& address, const std::string& instance) override {
     browser_.call<void>("makeLink", address, instance);
   }
@@ -147,6 +155,8 @@ EMSCRIPTEN_BINDINGS(ui) {
       .function("report", &Page::report)
       .function("restoreLesson", &Page::restore_lesson)
       .function("recover", &Page::recover)
+      .function("record", &Page::record)
+      .function("poolFailed", &Page::pool_failed)
       .function("linkMade", &Page::link_made)
       .function("copied", &Page::copied)
       .function("receive", &Page::receive)

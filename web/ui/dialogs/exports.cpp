@@ -61,6 +61,12 @@ std::vector<ChartExport> chart_exports(const Ui& ui, const RunLink& run) {
     add_pane({"Race", race_plot(run)}, "race");
     return charts;
   }
+  if (run.layout().tab == Tab::experiment) {
+    if (!run.experiment().report) return charts;
+    for (const Pane& pane : run.experiment().report->panes)
+      add_pane(pane, fmt::format("experiment-{}", charts.size() + 1));
+    return charts;
+  }
   const Frame& frame = run.frame();
   charts.push_back(
       {frame.picture.title, "solution", [&run] { return svg_of(run.frame().picture, caption_of(run)); }});
