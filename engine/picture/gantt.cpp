@@ -142,7 +142,7 @@ class GanttLayout {
   void draw_axis() {
     const float y = plot_.bottom + axis_height / 2 + 2;
     pen_.text({view_.area.left, y}, gantt_.axis, {Role::muted});
-    for (const Tick& tick : ticks_of(x_, 90)) {
+    for (const Tick& tick : ticks_of(x_, std::clamp(plot_.width() / 5, 56.0F, 90.0F))) {
       const float x = x_(tick.value);
       pen_.path({{x, plot_.top}, {x, plot_.bottom}}, {Role::grid});
       const float half = pen_.width(tick.label) / 2;

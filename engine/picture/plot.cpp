@@ -52,6 +52,7 @@ void draw_axes(Pen& pen, const Plot& plot, const Box& area, const Scale& x, cons
   pen.text({title_left, y.first + 14}, plot.x_title, {Role::muted}, tick_type);
   for (const Tick& tick : ticks_of(x, std::max(56.0F, (x.last - x.first) / 11), 1)) {
     pen.path({{x(tick.value), y.first}, {x(tick.value), y.first + 4}}, {Role::muted});
+    if (x(tick.value) + pen.width(tick.label, tick_type) / 2 > title_left - 6) continue;
     pen.text({x(tick.value), y.first + 14}, tick.label, {Role::muted}, tick_type, Anchor::centre);
   }
 }

@@ -17,6 +17,7 @@ test("an experiment runs to its plots and exports, equals the native one, and re
   await lab.drop("own.json", swarmlab(["generate", "weighted-tardiness", "--set", "jobs=15"]).out);
   await lab.press("Experiment");
   await page.getByRole("checkbox", { name: "20 jobs" }).click();
+  await page.getByRole("checkbox", { name: "DE", exact: true }).click();
   await lab.enter("Seeds", "3");
   await lab.enter("Budget", "1,777");
   await lab.choose("Sweep 1", "Inertia w at start");
@@ -56,7 +57,7 @@ test("a cancelled experiment keeps its finished runs, and frees its workers", as
   await expect(page.getByRole("alert")).toContainText("Seeds");
   await lab.enter("Seeds", "10000");
   await lab.press("Run");
-  await expect(page.getByText(/^[1-9][\d,]* of 20,000 runs/)).toBeVisible();
+  await expect(page.getByText(/^[1-9][\d,]* of 30,000 runs/)).toBeVisible();
   await lab.press("Cancel");
   await expect(page.getByText(/^Cancelled after [1-9]/)).toBeVisible();
   await expect.poll(() => page.workers().length).toBe(1);

@@ -86,7 +86,7 @@ TEST_CASE("A bad address is named, and changes nothing", "[session]") {
 TEST_CASE("Pause stops within a long phase, and its address opens the same move", "[session]") {
   Driven page("instance=tardiness-100&algorithm=pso-vns&set.population=5");
   page.post({Verb::play});
-  while (!page.frame.mid_phase) page.turn();
+  page.turn();
   page.send({Verb::pause});
   REQUIRE(page.frame.mid_phase);
   CHECK(Driven(page.last.address).state() == page.state());

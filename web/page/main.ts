@@ -16,6 +16,7 @@ import { makeLink } from "./links.ts";
 import { Mirror } from "./mirror.ts";
 import { Pool } from "./pool.ts";
 import { recall, remember } from "./storage.ts";
+import { textCoverage, textWidth } from "./typesetter.ts";
 import { unpack } from "./unpack.ts";
 
 function element<Type extends HTMLElement>(id: string): Type {
@@ -80,6 +81,8 @@ async function start(): Promise<() => Promise<string>> {
     makeLink: (text, instance) => makeLink(text, instance).then(shown((link) => page.linkMade(link))),
     copy: (text) => copy(text).then(copied),
     style,
+    textWidth,
+    textCoverage,
     recall,
     remember,
   };

@@ -40,6 +40,8 @@ declare module "wasm:ui.js" {
     runPool(job: Uint8Array, trials: number): void;
     makeLink(address: string, instance: string): void;
     copy(text: string): void;
+    textWidth(words: string): number;
+    textCoverage(words: string, size: number, width: number, height: number): Uint8Array;
     recall(key: string): string;
     remember(key: string, value: string): void;
   }

@@ -12,12 +12,19 @@ namespace {
 
 using emscripten::val;
 
+Typesetter typesetter_of(const val& browser) {
+  return {[browser](const std::string& words) { return browser.call<float>("textWidth", words); },
+          [browser](const std::string& words, float size, int width, int height) {
+            return browser.call<std::string>("textCoverage", words, size, width, height);
+          }};
+}
+
 /// Runs the interface's frames on the browser's events. modules.d.ts declares it for TypeScript.
 class Page final : public Host {
  public:
   Page(val browser, std::string regular_font, std::string bold_font, std::string manual)
       : browser_(std::move(browser)),
-        fonts_(std::move(regular_font), std::move(bold_font)),
+        fonts_(std::move(regular_font), std::move(bold_font), typesetter_of(browser_)),
         ui_(fonts_),
         app_(*this, std::move(manual)) {}
 

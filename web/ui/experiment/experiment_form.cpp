@@ -13,6 +13,7 @@ struct FormState {
 void caption(Ui& ui, Box& rest, const std::string& words) {
   rest.top += 10;
   paragraph(ui, rest, {"text", words}, theme::strong);
+  rest.top += 3;
 }
 
 void ticks(Ui& ui, Box& rest, const std::string& name, const Menu& menu, std::vector<int>& ticked) {
@@ -78,10 +79,7 @@ const ExperimentForm& experiment_form(Ui& ui, RunLink& run, Box& rest) {
   auto& state = ui.state<FormState>("form");
   ExperimentForm& form = state.form;
   if (state.problem != setup.problems.chosen || state.instances != setup.instances.options.size()) {
-    const int chosen = setup.algorithms.chosen;
-    state = {{{setup.instances.chosen}, {0, std::max(chosen, 1)}},
-             setup.problems.chosen,
-             setup.instances.options.size()};
+    state = {{{setup.instances.chosen}, {0, 1, 2}}, setup.problems.chosen, setup.instances.options.size()};
   }
   if (run.experiment().loaded) return form;
   ticks(ui, rest, "Instances", setup.instances, form.instances);

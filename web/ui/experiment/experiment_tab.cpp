@@ -84,7 +84,8 @@ void chart_cards(Ui& ui, RunLink& run, const std::vector<Pane>& panes, Box& rest
   std::vector<Box> row;
   for (std::size_t index = 0; index < panes.size(); ++index) {
     if (index % columns == 0)
-      row = divided(cut_top(rest, 300, theme::gap), std::vector<float>(columns, 1), theme::gap);
+      row = divided(cut_top(rest, 300, theme::gap),
+                    std::vector<float>(std::min(columns, panes.size() - index), 1), theme::gap);
     const Box area = card_frame(ui, row[index % columns]).inset(0, 4);
     const std::string id = "chart " + std::to_string(index);
     ui.describe({"img", panes[index].title, area, id});

@@ -93,14 +93,35 @@ void paint_band(ImDrawList& list, const Points& points, ImU32 colour) {
   for (std::size_t at = 2; at < points.size(); ++at) paint_line(list, points[at - 2], points[at], colour, 1);
 }
 
+void paint_picture(ImDrawList& list, int index, ImVec2 baseline, ImU32 colour) {
+  if (index < 0) return;
+  ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
+  const ImFontAtlasCustomRect& place = *atlas.GetCustomRectByIndex(index);
+  ImVec2 from;
+  ImVec2 to;
+  atlas.CalcCustomRectUV(&place, &from, &to);
+  const ImVec2 corner{baseline.x, baseline.y - 0.75F * place.Height};
+  list.PrimReserve(6, 4);
+  list.PrimRectUV(corner, corner + ImVec2(place.Width, place.Height), from, to, colour);
+}
+
 void paint_text(const Painter& painter, const Shape& shape, ImVec2 at, ImU32 colour) {
-  const std::string& words = shape.text;
+  Fonts& fonts = painter.fonts;
   const float share = shape.anchor == Anchor::left ? 0 : shape.anchor == Anchor::centre ? 0.5F : 1;
-  if (share > 0) at.x -= share * painter.fonts.width(words, shape.type) * painter.scale;
-  const ImFont& font = painter.fonts.font_for(words, shape.type);
+  if (share > 0) at.x -= share * fonts.width(shape.text, shape.type) * painter.scale;
+  const ImFont& font = fonts.font_for(shape.type);
   const float baseline = std::round(at.y + 0.36F * shape.type.size * painter.scale);
-  painter.list.AddText(&font, font.FontSize, {std::round(at.x), baseline - font.Ascent}, colour, words.data(),
-                       words.data() + words.size());
+  for (std::string_view rest = shape.text; !rest.empty();) {
+    const Fonts::Piece piece = fonts.next_piece(rest);
+    if (piece.foreign) {
+      paint_picture(painter.list, fonts.picture_of(piece.words, shape.type), {std::round(at.x), baseline},
+                    colour);
+    } else {
+      painter.list.AddText(&font, font.FontSize, {std::round(at.x), baseline - font.Ascent}, colour,
+                           piece.words.data(), piece.words.data() + piece.words.size());
+    }
+    if (!rest.empty()) at.x += fonts.width(piece, shape.type) * painter.scale;
+  }
 }
 
 }  // namespace
