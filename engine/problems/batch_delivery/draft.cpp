@@ -126,7 +126,8 @@ void Draft::start_afresh() {
 
 void Draft::undo() {
   for (int place = first_; place <= last_; ++place) put(kept_sequence_[place], place);
-  for (auto old = old_mates_.rbegin(); old != old_mates_.rend(); ++old) mates_[old->first] = old->second;
+  for (; !old_mates_.empty(); old_mates_.pop_back())
+    mates_[old_mates_.back().first] = old_mates_.back().second;
   start_afresh();
 }
 

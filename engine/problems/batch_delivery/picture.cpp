@@ -13,7 +13,7 @@ namespace {
 constexpr Ink vehicle_ink{Role::accent};
 constexpr float gantt_row_gap = 5;
 constexpr int most_lanes = 4;
-constexpr int most_named_orders = 10;
+constexpr int most_named_orders = 6;
 constexpr std::size_t most_tooltips = 20'000;
 
 /// The end of the time axis, which is the same for nearly all plans so that the chart holds still.
@@ -151,7 +151,9 @@ class PlanChart {
     }
     std::string label = fmt::format("{}/{}", readable(vehicle.load), readable(shop_.capacity));
     const std::string names = labels(vehicle.places, "+");
-    if (shop_.count() <= most_named_orders && names.size() < 3 * vehicle.places.size()) {
+    // Only short names fit, and numbers would run together with the load.
+    if (shop_.count() <= most_named_orders && names.size() < 3 * vehicle.places.size() &&
+        names.find_first_of("0123456789") == std::string::npos) {
       label = names + " · " + label;
     }
     row.bars.push_back({no_item, identity(shop_.machines + 1, closer), start, end, label, tip, false,

@@ -90,8 +90,7 @@ std::string narrate_starters(const AtDelivery& at) {
   for (std::size_t particle = 0; particle < starters.size(); ++particle) {
     parts[particle] = fmt::format("{} {}", starters[particle].name, cost_text(costs[particle]));
   }
-  const std::string ruled =
-      "Particles 1 to 4 start from rules, at these costs: " + listed(parts, "and") + '.';
+  std::string ruled = "Particles 1 to 4 start from rules, at these costs: " + listed(parts, "and") + '.';
   if (costs.size() == starters.size()) return ruled;
   return fmt::format("{} The best of {} costs {}.", ruled,
                      counted(costs.size() - starters.size(), "random particle"),

@@ -54,7 +54,8 @@ inline Plan filled(const Shop& shop, Rule rule, Plan sequence) {
 /// What the plain evaluator makes of a plan, which must be feasible.
 inline double checked_cost(const NamedInstance& instance, const Plan& plan) {
   const Verdict verdict = instance.data->check(Field(instance.data->solution(plan)));
-  REQUIRE(verdict.violations == std::vector<std::string>{});
+  CAPTURE(verdict.violations);
+  REQUIRE(verdict.feasible());
   return verdict.objective.value();
 }
 
