@@ -15,7 +15,7 @@ int log_stride(const Cooling& cooling) {
   return cooling.epochs() / 64 + 1;
 }
 
-void begin_particle(const Shop& shop, AnnealedSwarm& state, int particle) {
+void begin_particle(const Shop& shop, const Cooling& cooling, AnnealedSwarm& state, int particle) {
   const Plan& plan = state.members.plans[particle];
   state.annealing.begin(shop, plan, state.progress.random(purpose::first_free, particle));
   state.annealing_under_way = true;
@@ -25,6 +25,7 @@ void begin_particle(const Shop& shop, AnnealedSwarm& state, int particle) {
   state.progress.record(state.members.keys[particle], plan, cost);
   AnnealingLog& log = state.logs[particle];
   log.costs.assign(1, cost.objective);
+  log.stride = log_stride(cooling);
   log.worse = log.risked = 0;
 }
 
@@ -46,7 +47,7 @@ int swap_once(const Shop& shop, const Cooling& cooling, AnnealedSwarm& state, in
   AnnealingLog& log = state.logs[particle];
   log.worse += trial.fate == Fate::risked || trial.fate == Fate::refused ? 1 : 0;
   log.risked += trial.fate == Fate::risked ? 1 : 0;
-  if (state.annealing.epoch() > trial.epoch && state.annealing.epoch() % log_stride(cooling) == 0) {
+  if (state.annealing.epoch() > trial.epoch && state.annealing.epoch() % log.stride == 0) {
     const double longer = shop.tick() * static_cast<double>(makespan - state.shortest_makespan);
     log.costs.push_back(state.members.costs[particle].objective + shop.weights().makespan * longer);
   }
@@ -69,7 +70,7 @@ bool anneal_swarm(const Shop& shop, const Cooling& cooling, AnnealedSwarm& state
     if (state.annealing_under_way) {
       slice.work -= swap_once(shop, cooling, state, particle);
     } else {
-      begin_particle(shop, state, particle);
+      begin_particle(shop, cooling, state, particle);
       slice.work -= 20 * shop.count() + shop.machines();
     }
   }
@@ -114,7 +115,9 @@ Plot cost_plot(const Cooling& cooling, const AnnealedSwarm& state, int particle)
   if (state.logs.empty() || state.logs[particle].costs.empty()) return plot;
   Plot::Series current{Plot::Style::line, "current", {Role::accent}, {}, state.logs[particle].costs};
   for (int entry = 0; entry < std::ssize(current.y); ++entry)
-    current.x.push_back(entry * log_stride(cooling));
+    current.x.push_back(entry * state.logs[particle].stride);
+  // The log may stem from a slower cooling than the one now set.
+  plot.x_extent = std::max(plot.x_extent, current.x.back());
   plot.series = {{Plot::Style::level, "lowest", {Role::own}, {0}, {state.members.costs[particle].objective}},
                  current};
   return plot;

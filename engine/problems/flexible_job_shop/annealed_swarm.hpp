@@ -8,9 +8,10 @@ namespace swarmlab::flexible_job_shop {
 
 /// How one particle's latest annealing went.
 struct AnnealingLog {
-  std::vector<double> costs;  ///< At the start, and then after every few epochs.
-  int worse = 0;              ///< Swaps that would have cost more.
-  int risked = 0;             ///< Those of them that were kept.
+  std::vector<double> costs;  ///< At the start, and then after every `stride` epochs.
+  int stride = 1;
+  int worse = 0;   ///< Swaps that would have cost more.
+  int risked = 0;  ///< Those of them that were kept.
 
   void digest(Digest& digest) const { digest.add_all(costs, worse, risked); }
 };

@@ -138,8 +138,9 @@ Phase<AnnealedSwarm> rounding_phase(const SharedShop& shop, Phase<AnnealedSwarm>
                            });
   };
   assignment.narrate = [shop](const Moment<AnnealedSwarm>& at) {
-    const Keys before = at.before.members.keys[at.member];
-    const Keys now = at.now.members.keys[at.member];
+    Plan before;
+    assign_machines(*shop, at.before.members.keys[at.member], before);
+    const Plan& now = at.now.members.plans[at.member];
     std::vector<int> changed;
     for (int key = 0; key < shop->count(); ++key) {
       if (now[key] != before[key]) changed.push_back(key);
@@ -148,12 +149,12 @@ Phase<AnnealedSwarm> rounding_phase(const SharedShop& shop, Phase<AnnealedSwarm>
         fmt::format("Positions are rounded to levels, which pick the machines. Particle {}", at.member + 1);
     if (changed.empty()) return rule + " did not move far enough to change any.";
     const int key = changed.front();
-    const auto machine = [&](double level) {
-      return shop->options_of(key)[static_cast<int>(level) - 1].machine + 1;
+    const auto level = [&](int option) {
+      return fmt::format("level {} (machine {})", shop->level_of(option),
+                         shop->options()[option].machine + 1);
     };
-    return fmt::format("{} moves {}: {} goes from level {} (machine {}) to level {} (machine {}).", rule,
-                       counted(changed.size(), "operation"), shop->label(key), before[key],
-                       machine(before[key]), now[key], machine(now[key]));
+    return fmt::format("{} moves {}: {} goes from {} to {}.", rule, counted(changed.size(), "operation"),
+                       shop->label(key), level(before[key]), level(now[key]));
   };
   return assignment;
 }
