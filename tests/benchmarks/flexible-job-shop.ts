@@ -17,7 +17,14 @@ for (const [set, instances] of Object.entries(sets)) {
   const gaps = instances.map(({ words, value }) => {
     const run = solve(...words, "--algorithm", "best", ...limits);
     const gap = (100 * (run.objective - value)) / value;
-    const cells = [run.instance, value, run.objective, `${gap.toFixed(2)}%`, run.evaluations, run.seconds.toFixed(2)];
+    const cells = [
+      run.instance,
+      value,
+      run.objective,
+      `${gap.toFixed(2)}%`,
+      run.evaluations,
+      run.seconds.toFixed(2),
+    ];
     console.log(`| ${cells.join(" | ")} |`);
     return gap;
   });

@@ -18,6 +18,14 @@ test("--weights decides what is minimised", () => {
   expect(solve("shop-3x3", "--weights", "0,0,2", "--set", "population=50").objective).toBe(14);
 });
 
+test("exact proves the paper's two smaller instances, and refuses the largest", () => {
+  expect(solve("kacem-8x8", "--algorithm", "exact")).toMatchObject({ objective: 102, proved: true });
+  expect(solve("kacem-10x10", "--algorithm", "exact")).toMatchObject({ objective: 55, proved: true });
+  const { status, error } = swarmlab(["solve", "kacem-15x10", "--algorithm", "exact"]);
+  expect(status).toBe(2);
+  expect(error).toContain("at most 30 operations");
+});
+
 test("check accepts a result, and names what a changed one breaks", () => {
   const result = solve("kacem-8x8", "--iterations", 1);
   expect(swarmlab(["check", "kacem-8x8", "-"], JSON.stringify(result)).status).toBe(0);
@@ -51,6 +59,20 @@ test.describe("the public job shops", () => {
         new RegExp(`(Optimum|Best known) +${value} `),
       );
       expect(swarmlab(["solve", ...words, ...glance, "--weights", "1,2,0"]).out).not.toContain("gap");
+    }
+  });
+
+  test("are solved to their optima by best", () => {
+    for (const file of ["brandimarte/mk04.fjs", "brandimarte/mk09.fjs", "job-shop/ft06.txt"]) {
+      const { out } = swarmlab([
+        "solve",
+        join(benchmarks, file),
+        "--algorithm",
+        "best",
+        "--target",
+        "best-known",
+      ]);
+      expect(out, file).toContain("(gap 0%)");
     }
   });
 
