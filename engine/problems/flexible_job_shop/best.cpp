@@ -75,15 +75,16 @@ Phase<Relinking> founding_phase(const RelinkingSettings& settings) {
   const auto work = [=](Relinking& state, Slice& slice) {
     const Shop& shop = *settings.shop;
     if (state.members.size() == 0) state.members = Population(settings.elite + 1, shop.count());
-    return for_each_member(state.progress, slice, state.members.size(), 150 * shop.count(), [&](int member) {
-      Random random = state.progress.random(purpose::position, member);
-      state.keep(shop, member, construct(shop, random));
-      ++state.progress.evaluations;
-    });
+    return for_each_member(state.progress, slice, state.members.size(), std::int64_t{150} * shop.count(),
+                           [&](int member) {
+                             Random random = state.progress.random(purpose::position, member);
+                             state.keep(shop, member, construct(shop, random));
+                             ++state.progress.evaluations;
+                           });
   };
   const auto narrate = [=](const AtRelinking& at) {
     return fmt::format(
-        "{} are built quickly, with chance in them. The cheapest costs {}. Job lengths and machine loads "
+        "{} are built quickly and partly at random. The cheapest costs {}. Job lengths and machine loads "
         "show "
         "that none can cost less than {}.",
         counted(at.now.members.size(), "schedule"), cost_text(at.now.leader.cost), readable(settings.bound));

@@ -110,15 +110,16 @@ void SequencingTree::branch(const Shop& shop) {
     first_end = tasks_[next_[job]].release + tasks_[next_[job]].time;
     machine = tasks_[next_[job]].machine;
   }
-  // The longest delivery goes on top, to be tried first.
-  for (auto operation = by_delivery_[machine].rbegin(); operation != by_delivery_[machine].rend();
-       ++operation) {
-    const Task& task = tasks_[*operation];
+  const auto first = std::ssize(open_);
+  for (const int operation : by_delivery_[machine]) {
+    const Task& task = tasks_[operation];
     const bool ready = task.release < first_end || task.release + task.time == first_end;
-    if (ready && next_[shop.operations()[*operation].job] == *operation) {
-      open_.push_back({static_cast<int>(path_.size()), *operation});
+    if (ready && next_[shop.operations()[operation].job] == operation) {
+      open_.push_back({static_cast<int>(path_.size()), operation});
     }
   }
+  // The longest delivery goes on top, to be tried first.
+  std::reverse(open_.begin() + first, open_.end());
 }
 
 }  // namespace swarmlab::flexible_job_shop
