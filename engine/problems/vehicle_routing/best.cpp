@@ -79,6 +79,10 @@ std::string narrate_choice(const AtMemetic& at) {
         "The plan at work costs {}. It has had {} of its {} rounds, and the temperature is {}.", cost,
         readable(cooling.done), readable(cooling.rounds), readable(cooling.temperature()));
   }
+  if (cooling.reheated) {
+    return fmt::format("The best plan, at {}, is heated again for a slower cooling of {} rounds.", cost,
+                       readable(cooling.rounds));
+  }
   if (cooling.founder()) {
     const bool dissolved = at.now.elite.size() < at.before.elite.size();
     return fmt::format(
@@ -163,7 +167,10 @@ Phase<MemeticState> rounds_phase(const SharedSettings& settings) {
   const auto work = [=](MemeticState& state, Slice& slice) {
     for (; state.progress.cursor + 1 < rounds_per_iteration && !state.cooling.over();
          ++state.progress.cursor) {
-      if (slice.over(state.progress)) return false;
+      if (slice.over(state.progress)) {
+        state.show_draft(*settings);
+        return false;
+      }
       state.remove(*settings);
       state.reinsert(*settings, true);
       state.decide(*settings);
@@ -250,7 +257,7 @@ Algorithm best() {
   return {.name = "best",
           .title = "String removal",
           .summary = "Removes and reinserts strings of customers under annealing, and crosses the best plans",
-          .iterations = 1500,
+          .iterations = 2000,
           .parameters = best_parameters,
           .start = start_best,
           .takes_presets = false};

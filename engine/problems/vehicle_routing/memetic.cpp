@@ -11,6 +11,7 @@ constexpr std::uint64_t removing = purpose::first_free + 1;
 constexpr std::uint64_t reinserting = purpose::first_free + 2;
 
 // Temperatures, as shares of a founder's first.
+constexpr double reheat = 0.5;
 constexpr double child_heat = 0.6;
 constexpr double last_heat = 0.035;
 
@@ -22,7 +23,8 @@ constexpr int patience = 150;  // Fruitless coolings before the elite is dissolv
 
 /// Small instances gain most from many plans to cross, and large ones from a few long coolings.
 int longest_founder(int customers) {
-  return std::max(first_founder_rounds * customers, customers * customers / 5);
+  const auto cube = std::int64_t{customers} * customers * customers;
+  return std::max(first_founder_rounds * customers, static_cast<int>(cube / 1600));
 }
 
 }  // namespace
@@ -67,12 +69,14 @@ void MemeticState::start_cooling(const MemeticSettings& settings) {
 
 void MemeticState::start_founder(const MemeticSettings& settings, Random& random) {
   const int customers = settings.instance->customers();
+  // While coolings still grow, each is worth more than all before it, and so starts from their best.
+  cooling.reheated = elite.size() >= 2 && era.founder_length < longest_founder(customers);
   era.founder_length =
       std::clamp(4 * era.founder_length, first_founder_rounds * customers, longest_founder(customers));
   era.founder_rounds += era.founder_length;
   cooling.rounds = era.founder_length;
-  cooling.heat = settings.temperature;
-  complete(settings, {}, random);
+  cooling.heat = (cooling.reheated ? reheat : 1) * settings.temperature;
+  complete(settings, cooling.reheated ? elite[0].plan : Plan{}, random);
 }
 
 void MemeticState::start_child(const MemeticSettings& settings, Random& random) {

@@ -28,6 +28,7 @@ struct Cooling {
   int host = -1;           ///< The parents' ranks in the elite, for a child.
   int donor = -1;
   int grafted = 0;
+  bool reheated = false;  ///< A founder that starts from the elite's best, and not from nothing.
   Plan best;
   Cost best_cost = Cost::worst();
 
@@ -40,7 +41,7 @@ struct Cooling {
 
   void digest(Digest& digest) const {
     digest.add_all(rounds, done, heat, decay, mean_leg, lenient_rounds, focus, host, donor, grafted, best,
-                   best_cost);
+                   best_cost, reheated ? 1 : 0);
   }
 };
 
