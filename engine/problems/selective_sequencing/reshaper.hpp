@@ -62,7 +62,7 @@ class Reshaper {
 
   bool fill();
   void gather_offers();
-  bool has_room_for(int job) const;
+  bool has_room_for(int index) const;
   void place(Offer& offer) const;
   void consider(Offer& offer, int before, int after) const;
   double lack(int line) const { return excess(shop_.lines[line].demand, tour_.usage().loads[line]); }
