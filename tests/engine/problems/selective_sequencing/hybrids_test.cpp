@@ -81,7 +81,7 @@ TEST_CASE("Every block move keeps the jobs, and its makespan is the plain one", 
       REQUIRE(search.shortest().makespan <= shortest);
       shortest = search.shortest().makespan;
     }
-    CHECK(progress.evaluations == 8 * (1 + 5));
+    CHECK(progress.evaluations == std::int64_t{8} * (1 + 5));
   }
 }
 
