@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "engine/problems/batch_delivery/board.hpp"
 #include "engine/problems/batch_delivery/generator.hpp"
 #include "engine/problems/batch_delivery/instance.hpp"
 #include "engine/problems/batch_delivery/swarms.hpp"
@@ -35,6 +36,7 @@ Problem problem() {
       .foreign_formats = {"Taillard flow shop"},
       .generator = generator_parameters(),
       .generate = generate,
+      .planner = planner_of,
   };
 }
 

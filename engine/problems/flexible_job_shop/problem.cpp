@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "engine/problems/flexible_job_shop/algorithms.hpp"
+#include "engine/problems/flexible_job_shop/board.hpp"
 #include "engine/problems/flexible_job_shop/generator.hpp"
 #include "engine/problems/flexible_job_shop/instance.hpp"
 #include "engine/problems/flexible_job_shop/shop_file.hpp"
@@ -40,6 +41,7 @@ Problem problem() {
       .foreign_formats = {"flexible job shop (.fjs)", "classical job shop"},
       .generator = generator_parameters(),
       .generate = generate,
+      .planner = planner_of,
   };
 }
 

@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "engine/problems/selective_sequencing/board.hpp"
 #include "engine/problems/selective_sequencing/generator.hpp"
 #include "engine/problems/selective_sequencing/hybrids.hpp"
 #include "engine/problems/selective_sequencing/instance.hpp"
@@ -35,6 +36,7 @@ Problem problem() {
       .read = [](std::string_view, const ReadOptions&) { return std::optional<Collection>(); },
       .generator = generator_parameters(),
       .generate = generate,
+      .planner = planner_of,
   };
 }
 

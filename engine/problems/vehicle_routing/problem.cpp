@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "engine/problems/vehicle_routing/board.hpp"
 #include "engine/problems/vehicle_routing/generator.hpp"
 #include "engine/problems/vehicle_routing/glnpso.hpp"
 #include "engine/problems/vehicle_routing/instance.hpp"
@@ -49,6 +50,7 @@ Problem problem() {
       .read_solution = read_route_list,
       .generator = generator_parameters(),
       .generate = generate,
+      .planner = planner_of,
   };
 }
 
