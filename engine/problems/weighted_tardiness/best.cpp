@@ -167,6 +167,9 @@ Phase<KickState> judging_phase(KickSettings settings, std::string title) {
       return fmt::format("At {} this is the best local optimum so far, and the next kick starts from it.",
                          cost);
     }
+    if (at.now.descent.cost() == at.now.home_cost) {
+      return fmt::format("At {} this local optimum equals the best, and takes its place.", cost);
+    }
     if (at.now.misses == 0) {
       return fmt::format(
           "This local optimum costs {}. After {} without a gain, the search goes back to the best, at {}.",
@@ -210,7 +213,7 @@ Phase<KickState> repeat_phase(const SharedMachine& machine, KickSettings setting
     return fmt::format("Kick {} of {}: the sequence costs {}, and the best {}.", at.now.progress.cursor + 2,
                        settings.kicks, readable(at.now.descent.cost()), cost_text(at.now.progress.best.cost));
   };
-  return {"repeat", "Repeat these many times", "The same three phases, without a stop in between.", work,
+  return {"repeat", "Repeat the three phases", "The same three phases, without a stop in between.", work,
           narrate,  narrate_unfinished};
 }
 

@@ -208,8 +208,7 @@ Exhibit exhibit_tails(const ProofState& state, int jobs) {
     kept.x.push_back(length);
     kept.y.push_back(static_cast<double>(state.tails[length].size()));
   }
-  return {
-      {{"Sets of last jobs", Plot{"Jobs in the set", "Sets", static_cast<double>(jobs), true, {all, kept}}}}};
+  return {{{"Sets of last jobs", Plot{"Jobs", "Sets", static_cast<double>(jobs), true, {all, kept}}}}};
 }
 
 std::unique_ptr<Search> start_proof(const Instance& instance, const Parameters&) {
