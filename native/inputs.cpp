@@ -13,6 +13,8 @@
 namespace swarmlab::native {
 namespace {
 
+constexpr std::int64_t largest_count = 100'000'000;
+
 /// The three numbers as a JSON list.
 std::string weights_of(const std::string& text) {
   std::vector<double> weights;
@@ -25,14 +27,20 @@ std::string weights_of(const std::string& text) {
 
 }  // namespace
 
-NamedInstance instance_of(const Arguments& arguments) {
-  constexpr std::int64_t most = 100'000'000;
+ReadOptions read_options_of(const Arguments& arguments) {
   ReadOptions options{.problem = arguments.problem, .with = assignments_of(arguments.with, "--with")};
-  if (arguments.instance) options.instance = parse_integer("--instance", *arguments.instance, 1, most);
-  if (arguments.jobs) options.jobs = parse_integer("--jobs", *arguments.jobs, 1, most);
-  if (arguments.customers) options.customers = parse_integer("--customers", *arguments.customers, 1, most);
+  if (arguments.jobs) options.jobs = parse_integer("--jobs", *arguments.jobs, 1, largest_count);
+  if (arguments.customers)
+    options.customers = parse_integer("--customers", *arguments.customers, 1, largest_count);
   if (arguments.distance) options.with.emplace_back("distance", *arguments.distance);
   if (arguments.weights) options.with.emplace_back("weights", weights_of(*arguments.weights));
+  return options;
+}
+
+NamedInstance instance_of(const Arguments& arguments) {
+  ReadOptions options = read_options_of(arguments);
+  if (arguments.instance)
+    options.instance = parse_integer("--instance", *arguments.instance, 1, largest_count);
   if (auto built_in = built_in_instance(arguments.source, options)) return std::move(*built_in);
 
   std::error_code unreadable;

@@ -5,6 +5,9 @@
 
 namespace swarmlab::native {
 
+/// The reading options but --instance, which an experiment reads as a list.
+ReadOptions read_options_of(const Arguments& arguments);
+
 /// INSTANCE under the reading options. A built-in's name wins over a file's; write ./NAME for the file.
 NamedInstance instance_of(const Arguments& arguments);
 
