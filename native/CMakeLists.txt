@@ -1,6 +1,7 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(swarmlab ${sources})
-target_link_libraries(swarmlab PRIVATE swarmlab::engine swarmlab_cli11)
+find_package(Threads REQUIRED)
+target_link_libraries(swarmlab PRIVATE swarmlab::engine swarmlab_cli11 Threads::Threads)
 target_compile_definitions(swarmlab PRIVATE SWARMLAB_VERSION="${PROJECT_VERSION}")
 set_target_properties(swarmlab PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 swarmlab_warnings(swarmlab)

@@ -6,7 +6,33 @@
 
 namespace swarmlab::native {
 
-enum ExitStatus { success = 0, violation = 1, bad_input = 2 };
+enum ExitStatus { success = 0, violation = 1, bad_input = 2, incomplete = 3 };
+
+/// What only `swarmlab experiment` takes.
+struct ExperimentArguments {
+  using Value = std::optional<std::string>;
+
+  std::vector<std::string> words;
+  bool list = false;
+  Value data;
+
+  Value algorithms;
+  std::vector<std::string> sweeps;
+  Value seeds;
+  Value first_seed;
+  bool own_limits = false;
+
+  Value threads;
+  Value journal;
+  Value shard;
+  std::vector<std::string> merge;
+
+  Value save;
+  Value csv;
+  Value markdown;
+  Value latex;
+  bool no_times = false;
+};
 
 /// The command line as typed. The engine parses the values, so that its messages match the page's.
 struct Arguments {
@@ -34,6 +60,8 @@ struct Arguments {
   Value trace;
   Value svg;
   std::string to;
+
+  ExperimentArguments experiment;
 };
 
 ExitStatus list(const Arguments& arguments);
@@ -41,5 +69,6 @@ ExitStatus solve(const Arguments& arguments);
 ExitStatus check(const Arguments& arguments);
 ExitStatus convert(const Arguments& arguments);
 ExitStatus generate(const Arguments& arguments);
+ExitStatus experiment(const Arguments& arguments);
 
 }  // namespace swarmlab::native

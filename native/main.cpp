@@ -10,15 +10,12 @@
 namespace swarmlab::native {
 namespace {
 
-void add_instance(CLI::App& command, Arguments& arguments) {
-  command.add_option("INSTANCE", arguments.source, "A file, - for standard input, or a built-in's name")
-      ->required()
-      ->type_name("");
+void add_reading_options(CLI::App& command, Arguments& arguments, const char* instance_help) {
   const auto option = [&](const char* name, auto& value, const char* type, const char* help) {
     return command.add_option(name, value, help)->type_name(type)->group("Reading options");
   };
   option("--problem", arguments.problem, "P", "The problem, where the content leaves it open");
-  option("--instance", arguments.instance, "K", "The K-th instance of a file that holds several (default 1)");
+  option("--instance", arguments.instance, "K", instance_help);
   option("--jobs", arguments.jobs, "N", "The size of an OR-Library file, where it cannot be told");
   option("--customers", arguments.customers, "N", "Keep only the first N customers");
   option("--distance", arguments.distance, "exact|truncate-1|round", "How the length of a leg is rounded");
@@ -28,29 +25,92 @@ void add_instance(CLI::App& command, Arguments& arguments) {
       ->allow_extra_args(false);
 }
 
-void add_settings(CLI::App& command, Arguments& arguments) {
-  command.add_option("--seed", arguments.seed, "The random seed (default 1)")->type_name("N");
+void add_instance(CLI::App& command, Arguments& arguments) {
+  command.add_option("INSTANCE", arguments.source, "A file, - for standard input, or a built-in's name")
+      ->required()
+      ->type_name("");
+  add_reading_options(command, arguments, "The K-th instance of a file that holds several (default 1)");
+}
+
+void add_set(CLI::App& command, Arguments& arguments) {
   command.add_option("--set", arguments.set, "Set a parameter; `swarmlab list` shows them")
       ->type_name("KEY=VALUE")
       ->allow_extra_args(false);
 }
 
-void add_solve_options(CLI::App& command, Arguments& arguments) {
-  command.add_option("--algorithm", arguments.algorithm, "By default the problem's first")->type_name("A");
-  add_settings(command, arguments);
+void add_settings(CLI::App& command, Arguments& arguments) {
+  command.add_option("--seed", arguments.seed, "The random seed (default 1)")->type_name("N");
+  add_set(command, arguments);
+}
+
+constexpr const char* limits_group = "Limits (the first one reached stops the run)";
+
+void add_limits(CLI::App& command, Arguments& arguments) {
   const auto limit = [&](const char* name, Arguments::Value& value, const char* type, const char* help) {
-    command.add_option(name, value, help)
-        ->type_name(type)
-        ->group("Limits (the first one reached stops the run)");
+    command.add_option(name, value, help)->type_name(type)->group(limits_group);
   };
   limit("--iterations", arguments.iterations, "N", "Stop after N iterations");
   limit("--evaluations", arguments.evaluations, "N", "Stop after N solutions have been evaluated");
   limit("--time-limit", arguments.time_limit, "SECONDS", "Stop after this time");
   limit("--target", arguments.target, "VALUE|best-known", "Stop early at this objective or a better one");
+}
+
+void add_solve_options(CLI::App& command, Arguments& arguments) {
+  command.add_option("--algorithm", arguments.algorithm, "By default the problem's first")->type_name("A");
+  add_settings(command, arguments);
+  add_limits(command, arguments);
   command.add_flag("--json", arguments.json, "Print the result as JSON");
   command.add_option("--trace", arguments.trace, "Write each iteration's statistics")->type_name("FILE.csv");
   command.add_option("--svg", arguments.svg, "Draw the best solution")->type_name("FILE.svg");
   command.footer("Ctrl-C stops the run and prints the best solution so far.");
+}
+
+void add_design_options(CLI::App& command, Arguments& arguments) {
+  ExperimentArguments& flags = arguments.experiment;
+  command.add_option("INSTANCE", flags.words, "Instances, or one experiment: its file or a built-in's name")
+      ->type_name("");
+  command.add_flag("--list", flags.list, "Show the built-in experiments");
+  command.add_option("--algorithms", flags.algorithms, "The algorithms to compare")->type_name("A,B");
+  command.add_option("--seeds", flags.seeds, "How many seeds each one gets (default 10)")->type_name("N");
+  command.add_option("--first-seed", flags.first_seed, "The first of them (default 1)")->type_name("N");
+  add_set(command, arguments);
+  command.add_option("--sweep", flags.sweeps, "Try each of a parameter's values; twice for a grid")
+      ->type_name("KEY=A,B,C")
+      ->allow_extra_args(false);
+  command.add_option("--data", flags.data, "The public sets' folder (default $SWARMLAB_BENCHMARKS)")
+      ->type_name("DIR");
+  add_reading_options(command, arguments,
+                      "Which of a file's instances, as in 3 or 1-5,9 or 1-125/5 (default all)");
+  add_limits(command, arguments);
+  command
+      .add_flag("--own-limits", flags.own_limits,
+                "Each algorithm's default limit, in place of 100,000 evaluations")
+      ->group(limits_group);
+}
+
+void add_experiment_options(CLI::App& command, Arguments& arguments) {
+  add_design_options(command, arguments);
+  ExperimentArguments& flags = arguments.experiment;
+  const char* group = "Running";
+  const auto option = [&](const char* name, auto& value, const char* type, const char* help) {
+    return command.add_option(name, value, help)->type_name(type)->group(group);
+  };
+  option("--threads", flags.threads, "N", "By default one for each processor");
+  option("--journal", flags.journal, "FILE", "Write each run as it ends, and resume from what is there");
+  option("--shard", flags.shard, "K/N", "Make only the K-th of N parts of the runs");
+  option("--merge", flags.merge, "FILE...",
+         "Report from these journals; with --journal, make what they lack");
+  group = "Output";
+  command.add_flag("--json", arguments.json, "Print the runs, the summary and the tests as JSON")
+      ->group(group);
+  option("--csv", flags.csv, "FILE", "Write a row for each run");
+  option("--markdown", flags.markdown, "FILE", "Write the report");
+  option("--latex", flags.latex, "FILE", "Write the report");
+  option("--svg", arguments.svg, "FILE", "Draw the charts");
+  command.add_flag("--no-times", flags.no_times, "Leave out the seconds, which vary")->group(group);
+  option("--save", flags.save, "FILE", "Write the experiment as a file, and run nothing");
+  command.footer(
+      "Ctrl-C stops it and reports on the finished runs. Exit status 3 means that runs are missing.");
 }
 
 int run(int count, char** words) {
@@ -86,6 +146,9 @@ int run(int count, char** words) {
   CLI::App& generating = command("generate", "Print a random instance as JSON", generate);
   generating.add_option("PROBLEM", arguments.problem, "The problem's name")->required()->type_name("");
   add_settings(generating, arguments);
+
+  add_experiment_options(command("experiment", "Compare algorithms over instances and seeds", experiment),
+                         arguments);
 
   try {
     app.parse(count, words);
