@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/core/key_views.hpp"
 #include "engine/core/study.hpp"
 #include "engine/core/timeline.hpp"
 
@@ -104,7 +105,11 @@ Frame frame_of(const Study& study, const Timeline& timeline, Choice choice,
   frame.featured_exhibit = exhibit.featured;
   frame.keys.assign(keys.begin(), keys.end());
   if (decoder.rank) decoder.rank(keys, frame.ranking);
+  if (choice.lens == Lens::slice)
+    frame.lens = slice_view(decoder, crowd, choice.member, choice.across, choice.up);
+  if (choice.lens == Lens::keys) frame.lens = key_map(decoder, crowd, choice.member);
   frame.history = history_of(timeline);
+  put_swarm_on_map(frame, decoder);
   return frame;
 }
 
