@@ -1,7 +1,7 @@
 include(${PROJECT_SOURCE_DIR}/tools/cmake/embed.cmake)
 file(GLOB_RECURSE data CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/instances
      ${PROJECT_SOURCE_DIR}/instances/*.json ${PROJECT_SOURCE_DIR}/instances/*.csv)
-swarmlab_embed(${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp ${PROJECT_SOURCE_DIR}/instances ${data})
+swarmlab_embed(${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp embedded_files ${PROJECT_SOURCE_DIR}/instances ${data})
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(swarmlab_engine STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)

@@ -1,8 +1,12 @@
+include(${PROJECT_SOURCE_DIR}/tools/cmake/embed.cmake)
+file(GLOB lessons CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/lessons lessons/*.json)
+swarmlab_embed(${CMAKE_CURRENT_BINARY_DIR}/lessons.cpp embedded_lessons ${CMAKE_CURRENT_SOURCE_DIR}/lessons ${lessons})
+
 # All that the worker does is plain C++, which the native tests also link.
 file(GLOB protocol CONFIGURE_DEPENDS protocol/*.cpp)
 file(GLOB worker CONFIGURE_DEPENDS worker/*.cpp)
 list(FILTER worker EXCLUDE REGEX bindings.cpp)
-add_library(swarmlab_worker STATIC EXCLUDE_FROM_ALL ${protocol} ${worker})
+add_library(swarmlab_worker STATIC EXCLUDE_FROM_ALL ${protocol} ${worker} ${CMAKE_CURRENT_BINARY_DIR}/lessons.cpp)
 target_link_libraries(swarmlab_worker PUBLIC swarmlab::engine PRIVATE swarmlab_cereal)
 swarmlab_warnings(swarmlab_worker)
 swarmlab_unite_folders(swarmlab_worker)

@@ -1,5 +1,5 @@
-# Writes a source file that defines embedded_files() over the given text files under ROOT.
-function(swarmlab_embed output root)
+# Writes a source file that defines swarmlab::NAME() over the given text files under ROOT.
+function(swarmlab_embed output name root)
   set(entries "")
   foreach(path IN LISTS ARGN)
     file(READ ${root}/${path} content)
@@ -7,12 +7,17 @@ function(swarmlab_embed output root)
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${root}/${path})
   endforeach()
   file(CONFIGURE OUTPUT ${output} @ONLY CONTENT [[
-#include "engine/core/embedded.hpp"
+#include <map>
+#include <string_view>
 
-const std::map<std::string_view, std::string_view>& swarmlab::embedded_files() {
+namespace swarmlab {
+
+const std::map<std::string_view, std::string_view>& @name@() {
   static const std::map<std::string_view, std::string_view> files{
 @entries@  };
   return files;
 }
+
+}  // namespace swarmlab
 ]])
 endfunction()
