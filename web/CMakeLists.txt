@@ -34,7 +34,7 @@ target_link_libraries(ui PRIVATE swarmlab_imgui)
 target_compile_options(ui PRIVATE -Os)
 target_link_options(ui PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
 
-file(GLOB_RECURSE glue CONFIGURE_DEPENDS *.ts *.css *.html ${PROJECT_SOURCE_DIR}/tools/page/*.ts)
+file(GLOB_RECURSE glue CONFIGURE_DEPENDS *.ts *.css *.html ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/tools/page/*.ts)
 add_custom_command(OUTPUT ${PROJECT_BINARY_DIR}/index.html
                    COMMAND tools/lib/run-ts tools/page/bundle.ts ${PROJECT_BINARY_DIR}
                    DEPENDS engine ui ${glue} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})

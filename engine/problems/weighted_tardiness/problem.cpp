@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "engine/problems/weighted_tardiness/best.hpp"
+#include "engine/problems/weighted_tardiness/board.hpp"
 #include "engine/problems/weighted_tardiness/exact.hpp"
 #include "engine/problems/weighted_tardiness/generator.hpp"
 #include "engine/problems/weighted_tardiness/hybrids.hpp"
@@ -31,6 +32,7 @@ Problem problem() {
       .foreign_formats = {"OR-Library weighted tardiness"},
       .generator = generator_parameters(),
       .generate = generate,
+      .planner = planner_of,
   };
 }
 
