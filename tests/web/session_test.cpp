@@ -16,7 +16,10 @@ class Driven {
  public:
   explicit Driven(const std::string& address) { send({Verb::open_address, 0, "", address}); }
 
-  void post(const Command& command) { session_.handle(decoded_command(encoded(command))); }
+  void post(const Command& command) {
+    session_.handle(decoded_command(encoded(command)));
+    last.transport.settled = false;
+  }
 
   void turn() {
     const double wait = session_.work();
