@@ -47,7 +47,8 @@ inline Plan random_plan(const Shop& shop, Random& random) {
 inline double checked_cost(const Shop& shop, const Plan& plan) {
   const Json solution = shop.solution(plan);
   const Verdict verdict = shop.check(Field(solution));
-  REQUIRE(verdict.violations == std::vector<std::string>{});
+  CAPTURE(verdict.violations);
+  REQUIRE(verdict.feasible());
   return verdict.objective.value();
 }
 
