@@ -88,9 +88,8 @@ HeatMap::Member member_on_map(const SwarmView& swarm, int index) {
       index + 1, place_of(swarm.members[index]),
       fmt::format("{} {} at {}\nLast cost: {}", capitalised(swarm.noun), index + 1,
                   place_text(swarm.members[index]), readable(swarm.costs[index].objective))};
-  for (auto earlier = swarm.trails.rbegin(); earlier != swarm.trails.rend(); ++earlier) {
-    member.trail.push_back(place_of((*earlier)[index]));
-  }
+  for (const std::vector<Spot>& earlier : swarm.trails) member.trail.push_back(place_of(earlier[index]));
+  std::reverse(member.trail.begin(), member.trail.end());
   if (!swarm.personal_bests.empty()) member.own_best = place_of(swarm.personal_bests[index]);
   if (!swarm.trials.empty()) member.trial = place_of(swarm.trials[index]);
   return member;
@@ -189,13 +188,14 @@ Pane key_map(const Decoder& decoder, const Crowd& crowd, int member) {
   map.outline = {{0, top - 1}, {width, top}};
 
   for (const int key : columns) map.x.labels.push_back(decoder.keys[key].label);
-  for (auto row = rows.rbegin(); row != rows.rend(); ++row) {
-    map.y.labels.push_back(readable(*row + 1));
+  std::reverse(rows.begin(), rows.end());
+  for (const int row : rows) {
+    map.y.labels.push_back(readable(row + 1));
     for (const int key : columns) {
-      map.grid.values.push_back(keys[*row][key]);
+      map.grid.values.push_back(keys[row][key]);
       if (width * height > most_cells_with_tooltips) continue;
-      map.grid.tooltips.push_back(fmt::format("{} {}\nKey for {}: {}", capitalised(crowd.noun), *row + 1,
-                                              decoder.keys[key].name, signed_text(keys[*row][key])));
+      map.grid.tooltips.push_back(fmt::format("{} {}\nKey for {}: {}", capitalised(crowd.noun), row + 1,
+                                              decoder.keys[key].name, signed_text(keys[row][key])));
     }
   }
   map.shading = {"Value", levels_of(map.grid.values, map_shades), false};
