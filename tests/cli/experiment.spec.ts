@@ -68,14 +68,18 @@ test("a killed and an interrupted experiment resume to the same report", async (
 
   expect(report(...long, "--journal", journal)).toBe(report(...long));
   expect(lines(journal).slice(0, saved.length)).toEqual(saved);
-  const numbers = lines(journal).slice(1).map((line) => JSON.parse(line).run);
+  const numbers = lines(journal)
+    .slice(1)
+    .map((line) => JSON.parse(line).run);
   expect(numbers.sort((a, b) => a - b)).toEqual(Array.from({ length: 60 }, (_, index) => index + 1));
 });
 
 test("shards merge to the same report, and a missing one is told", () => {
   const parts = [1, 2, 3].map((part) => scratch(`part-${part}.jsonl`));
   parts.forEach((journal, index) => {
-    expect(JSON.parse(report(...small, "--shard", `${index + 1}/3`, "--journal", journal)).runs).toHaveLength(8);
+    expect(JSON.parse(report(...small, "--shard", `${index + 1}/3`, "--journal", journal)).runs).toHaveLength(
+      8,
+    );
   });
   const whole = report(...small);
   expect(report(...small, "--merge", ...parts.toReversed(), ...parts)).toBe(whole);
@@ -91,7 +95,9 @@ test("no file is overwritten by mistake", async () => {
   const journal = scratch("runs.jsonl");
   report(...small, "--journal", journal);
   const before = text(journal);
-  expect(refusal(...rivals, "--seeds", 4, "--evaluations", 501, "--journal", journal)).toContain("another experiment");
+  expect(refusal(...rivals, "--seeds", 4, "--evaluations", 501, "--journal", journal)).toContain(
+    "another experiment",
+  );
   expect(refusal(...long, "--merge", journal)).toContain("another experiment");
   expect(refusal(...small, "--journal", journal, "--csv", journal)).toContain("overwritten");
   expect(text(journal)).toBe(before);
@@ -110,7 +116,17 @@ test("no file is overwritten by mistake", async () => {
 test("a saved experiment runs the same from another folder, and flags override it", () => {
   writeFileSync(scratch("three.txt"), "1 2\n3 4\n0 1\n2 2\n1 1\n1 0\n5 3\n2 2\n4 4\n");
   mkdirSync(scratch("plans"));
-  const words = [scratch("three.txt"), "--jobs", 2, "--algorithms", "pso", "--sweep", "inertia=0.4,0.9", "--iterations", 2];
+  const words = [
+    scratch("three.txt"),
+    "--jobs",
+    2,
+    "--algorithms",
+    "pso",
+    "--sweep",
+    "inertia=0.4,0.9",
+    "--iterations",
+    2,
+  ];
   const file = scratch("plans/sweep.json");
   expect(experiment(...words, "--save", file).error).toContain("60 runs");
   expect(JSON.parse(text(file)).instances).toEqual([{ file: "../three.txt", jobs: 2 }]);
@@ -148,7 +164,9 @@ test("bad usage names the flag and the cause", () => {
   expect(refusal("nowhere", "--algorithms", "pso")).toContain("no such file");
   expect(refusal(...rivals, "--seeds", 0)).toContain("--seeds");
   expect(refusal(...small, "--threads", "many")).toContain("--threads");
-  expect(refusal(...small, "--sweep", "inertia=0.4")).toContain("de inertia=0.4 on tardiness-6: unknown parameter");
+  expect(refusal(...small, "--sweep", "inertia=0.4")).toContain(
+    "de inertia=0.4 on tardiness-6: unknown parameter",
+  );
   expect(refusal(...small, "--shard", "0/2", "--journal", scratch("a"))).toContain("from 1 to 2");
   expect(refusal(...small, "--shard", "1/2")).toContain("--journal");
   expect(refusal(...small, "--csv", scratch("no/folder.csv"))).toContain("cannot write");

@@ -7,7 +7,6 @@ function section(file: string, heading: RegExp): string {
     .split(/^###? /m)
     .slice(1)
     .find((part) => heading.test(part.slice(0, part.indexOf("\n"))));
-  if (!found) return ""; // RESTORE
   if (!found) throw new Error(`${file} has no section ${heading}, which the page's Help shows`);
   return found.slice(found.indexOf("\n"));
 }
@@ -33,9 +32,13 @@ function blocks(markdown: string): string[] {
     );
 }
 
+/** A problem's title, the sentence that cites its paper in italics, and our departures from it. */
 function paper(file: string): string[] {
-  const [title = "", introduction = ""] = blocks(readFileSync(file, "utf8"));
-  return [title, introduction, ...blocks(section(file, /departures|our choices/i))];
+  const text = readFileSync(file, "utf8");
+  const citation = text.match(/[A-Z][^.*]*, \*[^*]+\*\./)?.[0];
+  if (!citation) throw new Error(`${file} cites no paper, which the page's Help shows`);
+  const departures = blocks(section(file, /^Departures/));
+  return [...blocks(text).slice(0, 1), ...blocks(citation), "Our departures from it:", ...departures];
 }
 
 export function manual(): string {
