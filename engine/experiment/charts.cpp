@@ -7,6 +7,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "engine/experiment/sweep_map.hpp"
 #include "engine/formats/numbers.hpp"
 
 namespace swarmlab::experiments {
@@ -222,6 +223,7 @@ Pane target_pane(const Evidence& evidence, const std::vector<Contender>& contend
   const EffortAxis axis(evidence);
   const double gap = target_gap(evidence, contenders, axis);
   Plot plot = axis.plot("Runs that have reached it (%)");
+  plot.series.push_back({Plot::Style::level, "", {Role::grid}, {}, {100}});
   for (const Contender& contender : contenders) {
     const Sample efforts = arrivals(evidence, contender.outcomes, axis, gap);
     Plot::Series series{Plot::Style::steps, contender.label, contender.ink, {0}, {0}};
@@ -241,6 +243,24 @@ Pane target_pane(const Evidence& evidence, const std::vector<Contender>& contend
           std::move(plot)};
 }
 
+void add_sweep_maps(std::vector<Pane>& panes, const Evidence& evidence, bool by_effort) {
+  const Design& design = evidence.experiment.design();
+  if (design.sweeps.size() != 2) return;
+  const std::vector<Outcomes> outcomes = evidence.by_variant(evidence.all);
+  std::vector<Sample> means(design.entrants.size());
+  for (std::size_t variant = 0; variant < outcomes.size(); ++variant) {
+    means[evidence.experiment.variants()[variant].entrant].push_back(
+        spread_of(final_values(evidence, outcomes[variant], by_effort)).mean);
+  }
+  for (std::size_t entrant = 0; entrant < means.size(); ++entrant) {
+    const Entrant& entry = design.entrants[entrant];
+    panes.push_back({fmt::format("{}: the mean of each setting, with the best outlined",
+                                 printable(entry.label.empty() ? entry.algorithm : entry.label, 40)),
+                     sweep_map(design.sweeps[0], design.sweeps[1], means[entrant],
+                               by_effort ? "Evaluations" : score_title(evidence))});
+  }
+}
+
 }  // namespace
 
 std::vector<Pane> charts_of(const Evidence& evidence, const Comparison& comparison) {
@@ -250,8 +270,12 @@ std::vector<Pane> charts_of(const Evidence& evidence, const Comparison& comparis
   for (const Contender& contender : boxed)
     boxes.rows.push_back(box_of(evidence, contender, comparison.by_effort));
   std::string title = "Where the runs ended";
-  if (boxed.size() < variants) title += fmt::format(": {} of {}, from best to worst", boxed.size(), variants);
-  return {{title, std::move(boxes)}, convergence_pane(evidence, lined), target_pane(evidence, lined)};
+  if (boxed.size() < variants)
+    title += fmt::format(": {} of {} settings, the best and worst among them", boxed.size(), variants);
+  std::vector<Pane> panes{
+      {title, std::move(boxes)}, convergence_pane(evidence, lined), target_pane(evidence, lined)};
+  add_sweep_maps(panes, evidence, comparison.by_effort);
+  return panes;
 }
 
 }  // namespace swarmlab::experiments
