@@ -91,7 +91,7 @@ TEST_CASE("Every built-in lesson can be played through", "[lessons]") {
     }
   }
   CHECK(tutor.entries().size() == ids.size());
-  CHECK_FALSE(ids.empty());
+  CHECK(ids.size() >= 8);
 }
 
 TEST_CASE("Formulas follow the usual rules", "[lessons]") {
@@ -99,6 +99,7 @@ TEST_CASE("Formulas follow the usual rules", "[lessons]") {
         "5 −6 5 666.7 +0.50");
   CHECK(text_from("{min(2, 3)} {max(2, 3)} {abs(-2)} {round(2.6)} {sqrt(9)}") == "2 3 2 3 3");
   CHECK(text_from("{number_in('2 of 1,600.5, then −3.', 2)} {number_in('a-1, −3.', 2)}") == "1,600.5 −3");
+  CHECK(text_from("{1000 * number_in('y = 6.3e-03', 1)}") == "6.3");
   CHECK_NOTHROW(tutor_at(R"~("number": "best", "claims": [
     "0.1 + 0.2 == 0.3", "1 < 2 or 1 < 0 and 1 < 0", "not 2 <= 1", "2 >= 2 and not 2 > 2", "'a' != 'b'",
     "contains('late job', 'job')", "not reached(-1) < 5 and not reached(-1) >= 5"])~"));

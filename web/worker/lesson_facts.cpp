@@ -200,7 +200,7 @@ Value latest(const Query& query) {
 
 const std::vector<Fact>& facts() {
   using Q = const Query&;
-  constexpr std::size_t longest_path = 5;
+  constexpr std::size_t longest_path = 8;
   static const std::vector<Fact> all{
       {"iteration", 0, 0, [](Q q) -> Value { return static_cast<double>(q.frame.iteration); }},
       {"phase", 0, 0, phase_number},

@@ -304,6 +304,10 @@ std::vector<double> numbers_in(std::string_view text) {
     for (; digit_at(at) || (digit_at(at + 1) && (plain[at] == '.' || plain[at] == ',')); ++at) {
       if (plain[at] != ',') digits += plain[at];
     }
+    if ((plain.compare(at, 2, "e-") == 0 || plain.compare(at, 2, "e+") == 0) && digit_at(at + 2)) {
+      digits += plain.substr(at, 2);
+      for (at += 2; digit_at(at); ++at) digits += plain[at];
+    }
     numbers.push_back(parse_number(digits).value_or(NAN));
   }
   return numbers;
