@@ -155,8 +155,6 @@ std::optional<Lesson> read_lesson(std::string_view bytes) {
     return {};  // Whoever reads the file next says what is wrong with it.
   }
   if (text.find(fmt::format("\"{}\"", lesson_format)) == std::string::npos) return {};
-  const std::size_t start = text.find_first_not_of(" \t\n");
-  if (text[start] != '{' && text[start] != '[') return {};
   const Json json = parse_json(text);
   const Field document(json);
   if (document.has("format") && document["format"].text() != lesson_format) return {};
