@@ -16,7 +16,10 @@ class Driven {
  public:
   explicit Driven(const std::string& address) { send({Verb::open_address, 0, "", address}); }
 
-  void post(const Command& command) { session_.handle(decoded_command(encoded(command))); }
+  void post(const Command& command) {
+    session_.handle(decoded_command(encoded(command)));
+    last.transport.settled = false;
+  }
 
   void turn() {
     const double wait = session_.work();
@@ -86,7 +89,7 @@ TEST_CASE("A bad address is named, and changes nothing", "[session]") {
 TEST_CASE("Pause stops within a long phase, and its address opens the same move", "[session]") {
   Driven page("instance=tardiness-100&algorithm=pso-vns&set.population=5");
   page.post({Verb::play});
-  while (!page.frame.mid_phase) page.turn();
+  page.turn();
   page.send({Verb::pause});
   REQUIRE(page.frame.mid_phase);
   CHECK(Driven(page.last.address).state() == page.state());
