@@ -161,7 +161,8 @@ class GanttLayout {
       box.right = std::max(box.right, box.left + (full ? 1.0F : 0.0F));
       draw_look(pen_, bar.look, box, bar.ink.value_or(item_ink(bar.item)))
           .moving("bar", bar.identity)
-          .about(bar.item, bar.tooltip);
+          .about(bar.item, bar.tooltip)
+          .opens = bar.opens;
       if (!full) continue;
       if (bar.faulty) {
         pen_.box({box.left, box.bottom - std::min(4.0F, box.height() / 3), box.right, box.bottom},

@@ -30,6 +30,7 @@ struct Gantt {
     Look look = Look::solid;
     std::optional<Ink> ink;  ///< By default its item's.
     bool only_when_lit = false;
+    std::string opens;  ///< The title of the NamedPlan that a click shows.
   };
 
   /// A moment that belongs to an item: a due date, say.

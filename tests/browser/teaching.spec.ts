@@ -118,6 +118,7 @@ test("a lesson checks answers, and its progress survives a reload", async ({ lab
 
 test("a lecturer's own lesson opens from a file, and again after a reload", async ({ lab, page }) => {
   const step = {
+    scene: "iteration=0",
     panel: "convergence",
     text: "The best costs {best}.",
     question: "And later?",

@@ -88,9 +88,12 @@ TEST_CASE("A bad address is named, and changes nothing", "[session]") {
 
 TEST_CASE("Pause stops within a long phase, and its address opens the same move", "[session]") {
   Driven page("instance=tardiness-100&algorithm=pso-vns&set.population=5");
-  page.post({Verb::play});
-  page.turn();
-  page.send({Verb::pause});
+  // A phase that is nearly over is finished, so it may take a few tries.
+  for (int tries = 0; tries < 20 && !page.frame.mid_phase; ++tries) {
+    page.post({Verb::seek, 50});
+    page.turn();
+    page.send({Verb::pause});
+  }
   REQUIRE(page.frame.mid_phase);
   CHECK(Driven(page.last.address).state() == page.state());
 }
@@ -173,6 +176,23 @@ TEST_CASE("A plan by hand is costed, undone, and handed to a particle", "[sessio
   page.send({Verb::seek, 4});
   page.send({Verb::hand_close});
   CHECK(Driven(page.last.address).state() == page.state());
+}
+
+TEST_CASE("A plan by hand that breaks a rule is never pictured as feasible", "[session]") {
+  Driven page("instance=delivery-15x5");
+  page.send({Verb::hand_open});
+  while (page.hand->plan.violations.empty()) {
+    const auto& lanes = page.hand->plan.board.lanes;
+    const auto filled = [](const Board::Lane& lane) { return !lane.cards.empty(); };
+    const auto last = std::find_if(lanes.rbegin(), lanes.rend(), filled);
+    const auto first = std::find_if(lanes.begin(), lanes.end(),
+                                    [&](const Board::Lane& lane) { return lane.group == last->group; });
+    REQUIRE(&*first != &*last);
+    page.send({.verb = Verb::hand_move,
+               .move = {last->cards[0].identity, static_cast<int>(first - lanes.begin()), 0}});
+    REQUIRE(page.hand->remark.empty());
+  }
+  CHECK_FALSE(page.frame.pictured_cost.feasible());
 }
 
 TEST_CASE("A race's lanes are level, and each is the run that it would be alone", "[session]") {

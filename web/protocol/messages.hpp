@@ -46,7 +46,7 @@ struct Command {
     lesson_begin,   ///< Step `number` of the lesson `name`.
     lesson_answer,  ///< `text`.
     lesson_leave,
-    hand_open,  ///< Starts a plan by hand from the one pictured, or an artless one where `number` is 1.
+    hand_open,  ///< Opens the board, or takes the best plan onto it; an artless one where `number` is 1.
     hand_move,  ///< `move`.
     hand_undo,  ///< Or redo, where `number` is 1.
     hand_over,  ///< To the chosen member.

@@ -61,6 +61,7 @@ void Session::obey(const Command& command) {
         return deliveries_.push_back(laboratory_.deliver(kind));
       }
       if (player_->playing()) player_->pause();
+      if (race_) race_->play(false);
       return orders_.push_back(command);
     case Verb::race_enter:
     case Verb::race_drop:

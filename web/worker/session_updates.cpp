@@ -69,6 +69,9 @@ void Session::add_frame(Update& update) {
     update.hand = workbench_->view(
         timeline.run().progress().best.cost,
         selection_.study().parameters.has("population") && selection_.study().algorithm->takes_presets);
+  // A decoder's cost overlooks what no keys can do, such as overloading a batch.
+  if (update.hand && update.frame->choice.named_plan == own_plan_title)
+    update.frame->pictured_cost = update.hand->plan.cost;
   if (player_->arrived()) choice_ = update.frame->choice;
   told_.revision = player_->revision();
   if (!std::exchange(told_.setup, true)) update.setup = selection_.setup(timeline.run().listing());
