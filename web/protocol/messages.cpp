@@ -1,7 +1,6 @@
 #include "web/protocol/messages.hpp"
 
 #include <cereal/archives/binary.hpp>
-#include <cereal/types/optional.hpp>
 #include <cereal/types/string.hpp>
 #include <cereal/types/variant.hpp>
 #include <cereal/types/vector.hpp>
@@ -14,6 +13,15 @@ namespace cereal {
 template <class Archive, class Struct, std::enable_if_t<std::is_aggregate_v<Struct>, int> = 0>
 void serialize(Archive& archive, Struct& value) {
   swarmlab::visit_members(value, archive);
+}
+
+// Cereal's own calls emplace(), which Clang refuses for a struct nested in the one that holds it.
+template <class Archive, class Value>
+void serialize(Archive& archive, std::optional<Value>& optional) {
+  bool present = optional.has_value();
+  archive(present);
+  if (present && !optional) optional = Value{};
+  if (present) archive(*optional);
 }
 
 }  // namespace cereal
