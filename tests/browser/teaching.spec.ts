@@ -35,6 +35,24 @@ test("the microscope shows a particle's factors, its decoding and each move", as
   expect(await lab.narration()).toBe(told);
 });
 
+test("a non-dominated point opens its schedule, and vehicles act out their plan", async ({ lab, page }) => {
+  await lab.open("instance=kacem-8x8&iteration=3");
+  const points = lab.region("Solution").getByRole("button", { name: /makespan/i });
+  await points.last().click();
+  await lab.result();
+  await expect(lab.button("Best so far")).toHaveAttribute("aria-pressed", "false");
+  const clicked = page.url();
+  await points.first().focus();
+  await lab.key("Enter");
+  expect(page.url()).not.toBe(clicked);
+
+  await lab.open("instance=tehran");
+  await lab.press("Paper's plan");
+  await expect(page.getByText("Feasible No")).toBeVisible();
+  await lab.press("Act out the plan");
+  await expect(page.getByRole("slider", { name: "Time in the plan" })).not.toHaveValue("0");
+});
+
 test("a landscape plays, and a real problem shows its slice and its keys", async ({ lab, page }) => {
   await lab.open();
   const start = await lab.choose("Problem", "Landscapes");

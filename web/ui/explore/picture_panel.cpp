@@ -155,6 +155,12 @@ void zoom_buttons(Ui& ui, Box& heading, const std::vector<Pane>& panes, std::vec
   const bool out = icon_button(ui, heading, Icon::minus, "Zoom out", !zoomed);
   for (std::size_t pane = 0; pane < panes.size() && (in || out); ++pane)
     views[pane].zoom(panes[pane], in ? 2 : 0.5F);
+  if (!zoomed) return;
+  const auto way = [&](std::string_view less, std::string_view more) {
+    return ui.key(less) ? -0.25F : ui.key(more) ? 0.25F : 0;
+  };
+  const Point by{way("Ctrl+ArrowLeft", "Ctrl+ArrowRight"), way("Ctrl+ArrowUp", "Ctrl+ArrowDown")};
+  for (ChartView& view : views) view.pan(by);
 }
 
 std::optional<double> playback_clock(Ui& ui, Box row, Playback& playback, double duration) {

@@ -51,7 +51,8 @@ Placement in_columns(const RunLink& run, Box area, bool member_in_front) {
   const float member =
       crowded ? 0 : share(Panel::member, std::max(member_height(run), area.height() * 0.24F));
   const float rest = area.height() - member - (member > 0 ? 2.0F : 1.0F) * theme::gap;
-  const float picture = rest * (tall ? 0.6F : 0.47F);
+  const float picture =
+      rest * (tall ? std::clamp((run.frame().picture.height + 110) / rest, 0.56F, 0.65F) : 0.47F);
   const bool plots = across[0] + across[1] + across[2] > 0;
   const std::vector<Box> rows =
       divided(area, {share(Panel::picture, picture), plots ? rest - picture : 0, member}, theme::gap, true);

@@ -190,14 +190,17 @@ class SwarmLayout {
           .tooltip = name + "'s trial";
     }
     const Point at = pinned(swarm_.members[member]);
+    const Point best = pinned(swarm_.leader);
+    // Under the chosen member, the star grows until its points show.
+    const float star = std::hypot(best.x - at.x, best.y - at.y) < 9 ? 21 : 11;
+    pen_.star(best, star + 3, {Role::surface}).moving("leader rim", 0);
+    pen_.star(best, star, {Role::best}).moving("leader", 0).tooltip =
+        "The best position so far\nCost: " + cost_words(swarm_.leader_cost);
     const std::string number = std::to_string(member + 1);
     const float radius = std::max(9.0F, pen_.width(number, {11, true}) / 2 + 3);
     pen_.disc(at, radius + 1.5F, {Role::surface}).moving("chosen rim", 0);
     pen_.disc(at, radius, {Role::accent}).moving("chosen", 0).about(member, tooltip_of(member));
     pen_.text(at, number, {Role::surface}, {11, true}, Anchor::centre).moving("chosen number", 0);
-    pen_.star(pinned(swarm_.leader), 14, {Role::surface}).moving("leader rim", 0);
-    pen_.star(pinned(swarm_.leader), 11, {Role::best}).moving("leader", 0).tooltip =
-        "The best position so far\nCost: " + cost_words(swarm_.leader_cost);
   }
 
   Pen& pen_;

@@ -4,6 +4,25 @@
 #include <cmath>
 
 namespace swarmlab::web {
+namespace {
+
+/// Mirrors the shapes that open something as buttons, unless they are too many to tab through.
+const Shape* opened_by_keyboard(Ui& ui, const Drawing& drawing, const std::string& id) {
+  std::map<std::string_view, const Shape*> openers;
+  for (const Shape& shape : drawing) {
+    if (!shape.opens.empty() && !shape.tooltip.empty()) openers.emplace(shape.opens, &shape);
+  }
+  if (openers.size() > 60) return nullptr;
+  const Shape* opened = nullptr;
+  for (const auto& [title, shape] : openers) {
+    const auto [x, y] = shape->points.front();
+    const Node node{"button", shape->tooltip, {x - 8, y - 8, x + 8, y + 8}, id + shape->opens};
+    if (ui.control(node).entered) opened = shape;
+  }
+  return opened;
+}
+
+}  // namespace
 
 bool tapped(const Ui& ui, const Touch& touch) {
   return touch.clicked &&
@@ -54,6 +73,7 @@ const Shape* ChartView::show(Ui& ui, const std::string& id, const Pane& pane, co
   Pen pen = ui.pen.blank();
   plot_ = draw(pen, pane, {area, window_, ui.lit(), clock});
   stage_.show(ui, pen.take(), area, revision);
+  if (const Shape* opened = opened_by_keyboard(ui, stage_.shown(), id)) return opened;
   const Shape* shape = touch.hovered && !(touch.held && zoomed()) ? stage_.shape_at(ui.pointer()) : nullptr;
   if (shape == nullptr) return nullptr;
   ui.light(shape->item);

@@ -15,12 +15,14 @@ class ChartView {
   /// Magnifies by `factor` about a point given as shares of the part in sight.
   void zoom(const Pane& pane, float factor, Point about = {0.5F, 0.5F});
 
+  /// By shares of the part in sight.
+  void pan(Point by);
+
   bool zoomed() const { return window_.width() < 1; }
   void reset() { window_ = {0, 0, 1, 1}; }
 
  private:
   void steer(Ui& ui, const Pane& pane, const Touch& touch);
-  void pan(Point by);
 
   Stage stage_;
   Box window_{0, 0, 1, 1};

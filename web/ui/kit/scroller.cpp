@@ -32,6 +32,14 @@ void scroll_bar(Ui& ui, const Box& area, float height, Scroll& scroll) {
              Ink{Role::muted}.faded(touch.hovered || touch.held ? 0.8F : 0.4F), 2);
 }
 
+void scroll_by_keys(Ui& ui, const Box& area) {
+  float& offset = ui.state<Scroll>("scroll").offset;
+  if (ui.key("ArrowDown")) offset += 40;
+  if (ui.key("ArrowUp")) offset -= 40;
+  if (ui.key("PageDown")) offset += 0.9F * area.height();
+  if (ui.key("PageUp")) offset -= 0.9F * area.height();
+}
+
 }  // namespace
 
 bool scrolls_instead(const Ui& ui) {
@@ -69,6 +77,7 @@ float flow(Ui& ui, const Box& area, const std::function<void(Box&)>& body) {
     body(rest);
     if (std::abs(std::exchange(height, rest.top - content.top) - (rest.top - content.top)) > 0.5F) ui.redo();
   });
+  if (height > area.height()) scroll_by_keys(ui, area);
   return height;
 }
 

@@ -15,6 +15,8 @@ class Stage {
   /// The shape near `point` that says or opens something, as last shown.
   const Shape* shape_at(Point point) const;
 
+  const Drawing& shown() const { return shown_; }
+
  private:
   Drawing shown_;
   std::unordered_map<std::uint64_t, Shape> origins_;
