@@ -38,7 +38,7 @@ double cos_turns(double turns) {
   const double angle = 2 * std::numbers::pi * (0.25 - near);
   double sum = 1;
   for (int odd = 23; odd > 1; odd -= 2) sum = 1 - sum * (angle * angle) / (odd * (odd - 1));
-  return near == 0 ? 1 : angle * sum;
+  return near == 0 ? 1 : std::clamp(angle * sum, -1.0, 1.0);
 }
 
 }  // namespace swarmlab::portable

@@ -42,6 +42,7 @@ TEST_CASE("Our exp, log and cos agree with the C library's", "[core]") {
   CHECK(portable::exp(1000) == infinity);
   CHECK(portable::log(1) == 0);
   CHECK(portable::cos_turns(5) == 1);
+  for (int step = 1; step < 100; ++step) CHECK(portable::cos_turns(step * 1e-10) <= 1);
 }
 
 TEST_CASE("A feasible cost ranks before every infeasible one", "[core]") {
