@@ -182,7 +182,7 @@ std::vector<std::string> cautions_of(const Evidence& evidence) {
   }
   if (all.infeasible > 0) {
     cautions.push_back(
-        fmt::format("{} found no feasible solution. They rank last, and are left out of the means.",
+        fmt::format("{} found no feasible solution. Such runs rank last, and are left out of the means.",
                     counted(all.infeasible, "run")));
   }
   const Design& design = experiment.design();
