@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "engine/problems/batch_delivery/board.hpp"
 #include "engine/problems/batch_delivery/exact.hpp"
 #include "engine/problems/batch_delivery/generator.hpp"
 #include "engine/problems/batch_delivery/instance.hpp"
@@ -37,6 +38,7 @@ Problem problem() {
       .foreign_formats = {"Taillard flow shop"},
       .generator = generator_parameters(),
       .generate = generate,
+      .planner = planner_of,
   };
 }
 

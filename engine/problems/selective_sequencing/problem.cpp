@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "engine/problems/selective_sequencing/best.hpp"
+#include "engine/problems/selective_sequencing/board.hpp"
 #include "engine/problems/selective_sequencing/exact.hpp"
 #include "engine/problems/selective_sequencing/generator.hpp"
 #include "engine/problems/selective_sequencing/hybrids.hpp"
@@ -37,6 +38,7 @@ Problem problem() {
       .read = [](std::string_view, const ReadOptions&) { return std::optional<Collection>(); },
       .generator = generator_parameters(),
       .generate = generate,
+      .planner = planner_of,
   };
 }
 

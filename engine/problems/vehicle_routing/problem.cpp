@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "engine/problems/vehicle_routing/best.hpp"
+#include "engine/problems/vehicle_routing/board.hpp"
 #include "engine/problems/vehicle_routing/exact.hpp"
 #include "engine/problems/vehicle_routing/generator.hpp"
 #include "engine/problems/vehicle_routing/glnpso.hpp"
@@ -51,6 +52,7 @@ Problem problem() {
       .read_solution = read_route_list,
       .generator = generator_parameters(),
       .generate = generate,
+      .planner = planner_of,
   };
 }
 
