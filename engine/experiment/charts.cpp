@@ -53,7 +53,7 @@ std::pair<std::vector<Contender>, std::vector<Contender>> contenders_of(const Ev
   std::pair<std::vector<Contender>, std::vector<Contender>> contenders;
   for (const std::size_t variant : boxed) {
     const std::size_t line = std::find(lined.begin(), lined.end(), variant) - lined.begin();
-    const Contender contender{printable(evidence.experiment.variants()[variant].label, 40),
+    const Contender contender{printable(evidence.experiment.variants()[variant].label, 100),
                               {line < lined.size() ? line_roles.at(line) : Role::muted},
                               outcomes[variant]};
     if (line < lined.size() && !contender.outcomes.empty()) contenders.first.push_back(contender);
@@ -261,6 +261,20 @@ void add_sweep_maps(std::vector<Pane>& panes, const Evidence& evidence, bool by_
   }
 }
 
+/// A sweep's full labels would cover the ends of their lines, so the title takes the parameters' names.
+void shorten_sweep_labels(Pane& pane, const Design& design) {
+  if (design.sweeps.empty() || design.entrants.size() > 1) return;
+  for (Plot::Series& series : std::get<Plot>(pane.chart).series) {
+    std::string values;
+    for (const std::string_view setting : split(series.label, ' ')) {
+      values.append(values.empty() ? "" : ", ").append(setting.substr(setting.find('=') + 1));
+    }
+    series.label = values;
+  }
+  pane.title += ", by " + design.sweeps[0].parameter;
+  if (design.sweeps.size() > 1) pane.title += " and " + design.sweeps[1].parameter;
+}
+
 }  // namespace
 
 std::vector<Pane> charts_of(const Evidence& evidence, const Comparison& comparison) {
@@ -274,6 +288,7 @@ std::vector<Pane> charts_of(const Evidence& evidence, const Comparison& comparis
     title += fmt::format(": {} of {} settings, the best and worst among them", boxed.size(), variants);
   std::vector<Pane> panes{
       {title, std::move(boxes)}, convergence_pane(evidence, lined), target_pane(evidence, lined)};
+  for (Pane* curves : {&panes[1], &panes[2]}) shorten_sweep_labels(*curves, evidence.experiment.design());
   add_sweep_maps(panes, evidence, comparison.by_effort);
   return panes;
 }

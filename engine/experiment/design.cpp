@@ -56,7 +56,7 @@ std::optional<Budget> read_budget(const Field& owner) {
 std::string read_numbers(const Field& owner, std::string_view key) {
   if (!owner.has(key)) return "";
   const Field field = owner[key];
-  const std::string text =
+  std::string text =
       field.json().is_string() ? field.text() : std::to_string(field.integer(0, most_in_a_file));
   try {
     numbers_in("a number", text);

@@ -62,7 +62,7 @@ TEST_CASE("The reference is the known value, the best found, a proof's or a lowe
     return std::pair(reference.label(), reference.value);
   };
   using Expected = std::pair<std::string, double>;
-  const std::string unknown = R"({"generate": "selective-sequencing"})";
+  const std::string unknown = R"({"generate": "selective-sequencing", "set": {"jobs": 60}})";
   CHECK(reference_of(R"("tardiness-6")", "", false) == Expected{"optimum", 18});
   CHECK(reference_of(unknown, "", false) == Expected{"best found", 990});
   CHECK(reference_of(unknown, "", true) == Expected{"optimum", 990});
