@@ -5,6 +5,7 @@
 #include <filesystem>
 #include <nlohmann/json.hpp>
 
+#include "engine/core/idleness.hpp"
 #include "engine/core/trace.hpp"
 #include "engine/formats/input_error.hpp"
 #include "engine/formats/numbers.hpp"
@@ -73,21 +74,29 @@ void choose_code() {
   if (name != nullptr && *name != '\0') use_code(within("SWARMLAB_CODE", [&] { return code_named(name); }));
 }
 
-/// Returns the seconds that it took.
-double drive(Run& run, const Limits& limits, double time_limit, std::optional<OutputFile>& trace) {
+struct Drive {
+  double seconds = 0;
+  bool idle = false;
+};
+
+Drive drive(Run& run, const Limits& limits, double time_limit, std::optional<OutputFile>& trace) {
   const auto start = std::chrono::steady_clock::now();
   ProgressLine line;
+  Idleness idleness;
   double seconds = 0;
+  bool idle = false;
   if (trace) trace->write(trace_header);
   for (bool stop = false; !stop;) {
     run.advance(slice_work, limits);
     seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-    stop =
-        run.reached(limits) || (run.progress().evaluations > 0 && (seconds >= time_limit || interrupted()));
+    idleness.watch(run);
+    idle = limits.iterations == unlimited && idleness.lasts(run);
+    stop = idle || run.reached(limits) ||
+           (run.progress().evaluations > 0 && (seconds >= time_limit || interrupted()));
     if (trace && (stop || run.between_iterations())) trace->write(csv_line(measure(run.search())));
     line.update(run.progress(), seconds);
   }
-  return seconds;
+  return {seconds, idle};
 }
 
 std::string stop_reason(const Run& run, const Limits& limits) {
@@ -138,11 +147,12 @@ ExitStatus solve(const Arguments& arguments) {
   std::optional<OutputFile> svg = output_of(arguments.svg, arguments);
   require_different_outputs(arguments);
 
-  const Json result = study.result(run, drive(run, limits, time_limit, trace));
+  const Drive driven = drive(run, limits, time_limit, trace);
+  const Json result = study.result(run, driven.seconds);
   if (arguments.json) {
     fmt::print("{}", json_text(result));
   } else {
-    print_report(study, run, result, stop_reason(run, limits));
+    print_report(study, run, result, driven.idle ? "nothing left to try" : stop_reason(run, limits));
   }
   if (trace) trace->finish();
   if (svg) {

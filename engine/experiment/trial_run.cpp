@@ -47,9 +47,7 @@ bool TrialRun::advance(const Clock& clock, double seconds) {
 
 bool TrialRun::over() const {
   if (run_.reached(limits_) || (seconds_ >= time_limit_ && run_.progress().evaluations > 0)) return true;
-  // A local search that has nothing left to try would never use up a budget of evaluations.
-  return limits_.iterations == unlimited && run_.between_iterations() &&
-         run_.progress().iteration - last_busy_iteration_ > study_.algorithm->iterations;
+  return limits_.iterations == unlimited && idleness_.lasts(run_);
 }
 
 void TrialRun::work_one_slice() {
@@ -57,9 +55,8 @@ void TrialRun::work_one_slice() {
   Limits until_better = limits_;
   const Cost& best = run_.progress().best.cost;
   until_better.target = std::nextafter(best.feasible() ? best.objective : infinity, -infinity);
-  const std::int64_t evaluations = run_.progress().evaluations;
   run_.advance(trial_slice, until_better);
-  if (run_.progress().evaluations > evaluations) last_busy_iteration_ = run_.progress().iteration;
+  idleness_.watch(run_);
 }
 
 void TrialRun::note_improvement() {

@@ -3,6 +3,7 @@
 #include <functional>
 #include <string>
 
+#include "engine/core/idleness.hpp"
 #include "engine/experiment/record.hpp"
 
 namespace swarmlab::experiments {
@@ -32,7 +33,7 @@ class TrialRun {
   double time_limit_;
   Run run_;
   double seconds_ = 0;
-  std::int64_t last_busy_iteration_ = 0;
+  Idleness idleness_;
   std::vector<Improvement> curve_;
   std::int64_t stretch_start_ = 0;  // The evaluations at which the curve's last point was first set.
 };

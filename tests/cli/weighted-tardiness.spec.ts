@@ -39,3 +39,9 @@ test.describe("the OR-Library", () => {
     });
   }
 });
+
+test("a search with nothing left to try ends before its evaluation limit", () => {
+  const instance = swarmlab(["generate", "weighted-tardiness", "--set", "jobs=1"]).out;
+  const { status, out } = swarmlab(["solve", "-", "--algorithm", "vns", "--evaluations", 1000], instance);
+  expect([status, out]).toEqual([0, expect.stringContaining("nothing left to try")]);
+});

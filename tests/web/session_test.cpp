@@ -87,7 +87,7 @@ TEST_CASE("A bad address is named, and changes nothing", "[session]") {
 }
 
 TEST_CASE("Pause stops within a long phase, and its address opens the same move", "[session]") {
-  Driven page("instance=tardiness-100&algorithm=pso-vns&set.population=5");
+  Driven page("instance=tardiness-100&algorithm=pso-vns&set.population=200");
   // A phase that is nearly over is finished, so it may take a few tries.
   for (int tries = 0; tries < 20 && !page.frame.mid_phase; ++tries) {
     page.post({Verb::seek, 50});
@@ -193,6 +193,16 @@ TEST_CASE("A plan by hand that breaks a rule is never pictured as feasible", "[s
     REQUIRE(page.hand->remark.empty());
   }
   CHECK_FALSE(page.frame.pictured_cost.feasible());
+}
+
+TEST_CASE("A lane with nothing left to try does not hold up a race", "[session]") {
+  Driven page("algorithm=vns&tab=race");
+  page.send(
+      {Verb::open_file, 0, "one.json",
+       instance_from("weighted-tardiness", R"("jobs": [{"time": 1, "weight": 1, "due": 0}])").json().dump()});
+  page.send({Verb::race_step});
+  CHECK(page.race.lanes[0].finished);
+  CHECK(page.race.lanes[1].evaluations == 100);
 }
 
 TEST_CASE("A race's lanes are level, and each is the run that it would be alone", "[session]") {

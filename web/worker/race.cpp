@@ -72,6 +72,7 @@ void Race::advance(Lane& lane) {
                                                         : std::min(made + made / 100 + 1,
                                                                    static_cast<std::int64_t>(wanted_))});
   lane.milliseconds += clock_() - start;
+  lane.idleness.watch(lane.run);
   const Cost best = lane.run.progress().best.cost;
   if (!best.feasible() || (!lane.bests.empty() && lane.bests.back() <= best.objective)) return;
   lane.spent.push_back(std::min(spent_by(lane), wanted_));
@@ -82,14 +83,13 @@ double Race::work() {
   for (const double start = clock_(); !level();) {
     Lane* last = nullptr;
     for (Lane& lane : lanes_) {
-      if (!lane.run.concluded() && spent_by(lane) < (last == nullptr ? wanted_ : spent_by(*last)))
-        last = &lane;
+      if (!lane.finished() && spent_by(lane) < (last == nullptr ? wanted_ : spent_by(*last))) last = &lane;
     }
     if (last == nullptr) {
       reached_ = wanted_;
       ++revision_;
       const bool all_done =
-          std::all_of(lanes_.begin(), lanes_.end(), [](const Lane& lane) { return lane.run.concluded(); });
+          std::all_of(lanes_.begin(), lanes_.end(), [](const Lane& lane) { return lane.finished(); });
       if (reached_ >= pause_at_ || all_done) playing_ = false;
       return playing_ ? 0 : infinity;
     }
@@ -121,7 +121,7 @@ RaceView Race::view() const {
                           progress.iteration,
                           progress.evaluations,
                           lane.milliseconds,
-                          lane.run.concluded(),
+                          lane.finished(),
                           {},
                           lane.spent,
                           lane.bests});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/core/idleness.hpp"
 #include "web/worker/address.hpp"
 #include "web/worker/player.hpp"
 
@@ -31,6 +32,9 @@ class Race {
     double milliseconds = 0;
     std::vector<double> spent;
     std::vector<double> bests;
+    Idleness idleness;
+
+    bool finished() const { return run.concluded() || idleness.lasts(run); }
   };
 
   double spent_by(const Lane& lane) const;
