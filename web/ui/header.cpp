@@ -40,7 +40,7 @@ void tabs(Ui& ui, RunLink& run, Box& row, bool narrow) {
   Menu menu{.chosen = static_cast<int>(run.layout().tab)};
   for (const std::string_view name : tab_names) menu.options.push_back({capitalised(std::string(name))});
   std::optional<int> picked;
-  if (narrow) picked = drop_down(ui, cut_left(row, 112, 8), "Tab", menu);
+  if (narrow) picked = drop_down(ui, cut_left(row, 112, 8), "Part of the page", menu);
   for (int index = 0; index < std::ssize(menu.options) && !narrow; ++index) {
     const std::string& title = menu.options[index].title;
     const Box box = cut_left(row, ui.pen.width(title, theme::strong) + 22);

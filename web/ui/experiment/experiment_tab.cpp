@@ -128,7 +128,11 @@ void experiment_tab(Ui& ui, RunLink& run, Box area) {
   if (beside) design_card(ui, run, cut_left(area, 304, theme::gap).inset(0, theme::gap));
   flow(ui, area, [&](Box& rest) {
     rest.top += theme::gap;
-    if (!beside) design_card(ui, run, cut_top(rest, run.experiment().loaded ? 150 : 760, theme::gap));
+    if (!beside)
+      design_card(
+          ui, run,
+          cut_top(rest, run.experiment().loaded ? 150 : std::min(640.0F, area.height() - 2 * theme::gap),
+                  theme::gap));
     report_cards(ui, run, rest);
   });
 }

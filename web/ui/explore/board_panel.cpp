@@ -42,9 +42,13 @@ bool takes(const Board& board, Slot from, int lane) {
          (only.empty() || std::find(only.begin(), only.end(), lane) != only.end());
 }
 
+float gutter_of(const Box& lane) {
+  return std::min(190.0F, 0.5F * lane.width());
+}
+
 std::vector<Laid> lay_out(const Ui& ui, const Board& board, Box& rest) {
   std::vector<Laid> lanes;
-  const float gutter = std::min(190.0F, 0.34F * rest.width());
+  const float gutter = gutter_of(rest);
   for (const Board::Lane& lane : board.lanes) {
     Laid& laid = lanes.emplace_back();
     Point at{rest.left + gutter, rest.top + 5};
@@ -103,7 +107,9 @@ void draw_token(Ui& ui, const Board::Card& card, const Box& box, bool held, floa
 void draw_lane(Ui& ui, const Board::Lane& lane, const Laid& laid, bool open) {
   ui.pen.box(laid.area, {open ? Role::band : Role::inset}, 7);
   Box words = laid.area.inset(10, 2);
-  words = cut_left(words, std::min(190.0F, 0.34F * laid.area.width()) - 16);
+  words = cut_left(words, gutter_of(laid.area) - 16);
+  ui.describe({"text", lane.title + ": " + lane.note, words, "lane " + lane.title});
+  if (ui.pointing_at(words)) ui.tooltip(lane.note);
   label(ui, cut_top(words, lane.note.empty() ? 34 : 19), lane.title, {13, true});
   label(ui, cut_top(words, 14), lane.note, theme::small, lane.faulty ? Role::fault : Role::muted);
 }

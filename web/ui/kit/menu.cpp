@@ -89,7 +89,9 @@ std::optional<int> drop_down(Ui& ui, const Box& box, const std::string& name, co
   // A long name only tells alike menus apart for a screen reader.
   if (name.size() <= 12 && box.width() >= width_of(ui, name, menu) - 1)
     label_left(ui, row, name, theme::note, Role::muted);
-  label(ui, row, menu.options[menu.chosen].title, theme::strong);
+  const std::string& title = menu.options[menu.chosen].title;
+  const bool tight = ui.pen.width(title, theme::strong) > row.width();
+  label(ui, row.inset(tight ? -3 : 0, 0), title, tight ? Type{12, true} : theme::strong);
   if (touch.entered) return std::stoi(*touch.entered);
   if (touch.clicked && !scrolls_instead(ui)) opened = {true, true};
   return option_list(ui, box, name, menu, opened);

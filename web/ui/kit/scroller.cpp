@@ -15,7 +15,7 @@ struct Scroll {
 
 void follow_finger(Ui& ui, const Box& area, Scroll& scroll) {
   if (ImGui::IsMouseClicked(ImGuiMouseButton_Left))
-    scroll = {scroll.offset, scroll.offset, ui.pointing_at(area)};
+    scroll = {scroll.offset, scroll.offset, ui.pointing_at(area) && ui.first_to_scroll()};
   if (scroll.grabbed && ImGui::IsMouseDown(ImGuiMouseButton_Left) && scrolls_instead(ui)) {
     scroll.offset = scroll.grabbed_offset + ui.pressed_at().y - ui.pointer().y;
   }

@@ -36,7 +36,7 @@ double Ui::frame(const Display& display, double now, const Body& body) {
   mirror_.start(display.scale);
 
   ImGui::NewFrame();
-  if (ImGui::IsMouseClicked(ImGuiMouseButton_Left)) finger_kept_ = false;
+  if (ImGui::IsMouseClicked(ImGuiMouseButton_Left)) finger_kept_ = scroll_taken_ = false;
   window("page", body);
   draw_tooltip();
   ImGui::Render();

@@ -67,6 +67,9 @@ class Ui {
   void keep_finger() { finger_kept_ = true; }
   bool finger_kept() const { return finger_kept_; }
 
+  /// Whether the caller is the first since the last press to ask: the innermost scroller, that is.
+  bool first_to_scroll() { return !std::exchange(scroll_taken_, true); }
+
   bool pointing_at(const Box& box) const;
 
   /// Whether the key was pressed, and no layer above has the keyboard.
@@ -134,6 +137,7 @@ class Ui {
   double wait_ = infinity;
   bool redo_ = false;
   bool finger_kept_ = false;
+  bool scroll_taken_ = false;
   std::string tooltip_;
   Hint hint_;
   int lit_ = no_item;

@@ -113,7 +113,7 @@ void race_bar(Ui& ui, RunLink& run, Box area) {
       run.send({Verb::set_seed, 0, "", std::to_string(run.setup().seed % largest_seed + 1)});
     if (button_right(ui, row, {.name = "Add a lane", .disabled = std::ssize(race.lanes) == most_lanes}))
       run.send({Verb::race_enter, std::ssize(race.lanes), "0"});
-    label(ui, row, budget_words(race));
+    label(ui, row, budget_words(race), narrow ? theme::small : theme::body);
     ui.describe({"text", budget_words(race), row, "budget"});
   });
 }
