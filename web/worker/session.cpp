@@ -167,7 +167,7 @@ void Session::open_address(const Address& address) {
 
 void Session::open_file(const std::string& name, const std::string& bytes) {
   if (const auto lesson = tutor_.add_file(name, bytes)) return open_scene(tutor_.begin(*lesson, 0));
-  if (experiments::is_design(bytes)) {
+  if (within(printable(name), [&] { return experiments::is_design(bytes); })) {
     within(printable(name), [&] { laboratory_.load(experiments::read_design(bytes)); });
     return arrange({.tab = Tab::experiment});
   }
