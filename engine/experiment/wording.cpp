@@ -81,8 +81,10 @@ std::string field_verdict(const Evidence& evidence, const Comparison& comparison
     if (contrast.first != test.leader) continue;
     (contrast.winner() == test.leader ? beaten : rivals).push_back(name_of(evidence, contrast.second));
   }
-  const std::string opening =
-      fmt::format("{} ranks first {}. By Wilcoxon's test with Holm's correction it", leader, grounds);
+  const bool tied =
+      std::count(test.mean_ranks.begin(), test.mean_ranks.end(), test.mean_ranks[test.leader]) > 1;
+  const std::string opening = fmt::format("{} {} {}. By Wilcoxon's test with Holm's correction it", leader,
+                                          tied ? "shares first place" : "ranks first", grounds);
   if (beaten.empty()) return opening + " is not shown to be better than any single one of the others.";
   if (rivals.empty()) return opening + " did better than every other.";
   return fmt::format("{} did better than {}, but is not shown to be better than {}.", opening,

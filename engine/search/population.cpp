@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "engine/formats/numbers.hpp"
+#include "engine/search/cost_words.hpp"
 
 namespace swarmlab {
 
@@ -124,9 +125,8 @@ Phase<PopulationState> leader_phase(const SharedHabitat& habitat, const std::str
   };
   const auto narrate = [=](const Moment<PopulationState>& at) {
     if (at.now.leader.cost < at.before.leader.cost) {
-      return fmt::format("{} is the new {}: the cost falls from {} to {}.",
-                         habitat->who(at.now.members.cheapest()), title, cost_text(at.before.leader.cost),
-                         cost_text(at.now.leader.cost));
+      return fmt::format("{} is the new {}: the cost falls {}.", habitat->who(at.now.members.cheapest()),
+                         title, fall_text(at.before.leader.cost, at.now.leader.cost));
     }
     return fmt::format("No {} beat the {}, so it stays where it is, at a cost of {}.", habitat->noun, title,
                        cost_text(at.now.leader.cost));

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "engine/formats/numbers.hpp"
+#include "engine/search/cost_words.hpp"
 
 namespace swarmlab {
 namespace {
@@ -82,7 +83,7 @@ Phase<SwarmState> personal_best_phase(const SharedHabitat& habitat) {
     }
     const std::string own =
         now[at.member] < before[at.member]
-            ? fmt::format("improves from {} to {}", cost_text(before[at.member]), cost_text(now[at.member]))
+            ? "improves " + fall_text(before[at.member], now[at.member])
             : fmt::format("costs {} here, so it keeps its old best of {}",
                           cost_text(at.now.members.costs[at.member]), cost_text(now[at.member]));
     return fmt::format("{} of {} did better than ever before. {} {}.", readable(improved),

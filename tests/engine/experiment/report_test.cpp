@@ -95,6 +95,9 @@ TEST_CASE("The conclusion claims no more than the runs show", "[experiment]") {
                            }),
              ContainsSubstring("de ranks first") &&
                  ContainsSubstring("better than random, but is not shown to be better than pso"));
+  CHECK_THAT(conclusion_of(contest(1, R"("random", "pso", "de")", 12),
+                           [](const Trial& t) { return t.variant == 0 ? 200 : 100; }),
+             ContainsSubstring("pso shares first place"));
 }
 
 TEST_CASE("An infeasible run loses to any feasible one", "[experiment]") {

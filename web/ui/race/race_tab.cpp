@@ -62,6 +62,7 @@ void lane_card(Ui& ui, RunLink& run, int index, const Box& box) {
     ui.describe(
         {"text", fmt::format("Best {}. {}. {}", best, standing_of(run, lane), spent), row, "standing"});
     label_left(ui, row, best, theme::figure, lane_roles[index]);
+    if (area.width() < 260) row = cut_top(area, 20);
     label(ui, row, standing_of(run, lane));
     label(ui, cut_top(area, 18, 8), spent, theme::small, Role::muted);
     if (!lane.picture) return;
