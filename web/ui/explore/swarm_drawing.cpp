@@ -2,17 +2,13 @@
 
 #include <cmath>
 
-#include "engine/formats/numbers.hpp"
 #include "engine/picture/axis.hpp"
+#include "engine/search/population.hpp"
 #include "web/ui/explore/charts.hpp"
 #include "web/ui/explore/panels.hpp"
 
 namespace swarmlab::web {
 namespace {
-
-std::string cost_words(const Cost& cost) {
-  return readable(cost.objective) + (cost.feasible() ? "" : " (infeasible)");
-}
 
 /// 0 for the cheapest member, up to 1 for the dearest.
 std::vector<float> ranks_of(const std::vector<Cost>& costs) {
@@ -141,7 +137,7 @@ class SwarmLayout {
   std::string tooltip_of(int member) const {
     const bool out = !field().contains(place(swarm_.members[member]));
     return fmt::format("{} {}{}\nLast cost: {}", capitalised(swarm_.noun), member + 1,
-                       out ? ", out of sight" : "", cost_words(swarm_.costs[member]));
+                       out ? ", out of sight" : "", cost_text(swarm_.costs[member]));
   }
 
   void draw_member(int member, float rank) {
@@ -195,7 +191,7 @@ class SwarmLayout {
     const float star = std::hypot(best.x - at.x, best.y - at.y) < 9 ? 21 : 11;
     pen_.star(best, star + 3, {Role::surface}).moving("leader rim", 0);
     pen_.star(best, star, {Role::best}).moving("leader", 0).tooltip =
-        "The best position so far\nCost: " + cost_words(swarm_.leader_cost);
+        "The best position so far\nCost: " + cost_text(swarm_.leader_cost);
     const std::string number = std::to_string(member + 1);
     const float radius = std::max(9.0F, pen_.width(number, {11, true}) / 2 + 3);
     pen_.disc(at, radius + 1.5F, {Role::surface}).moving("chosen rim", 0);
