@@ -43,7 +43,7 @@ bool takes(const Board& board, Slot from, int lane) {
 }
 
 float gutter_of(const Box& lane) {
-  return std::min(190.0F, 0.5F * lane.width());
+  return std::min(230.0F, 0.5F * lane.width());
 }
 
 std::vector<Laid> lay_out(const Ui& ui, const Board& board, Box& rest) {

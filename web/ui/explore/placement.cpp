@@ -7,8 +7,10 @@ namespace {
 
 bool in_sight(const RunLink& run, Panel panel) {
   const Layout& layout = run.layout();
+  const bool presented =
+      panel == Panel::algorithm || panel == Panel::board || panel == layout.enlarged.value_or(Panel::picture);
   return layout.shows(panel) && (panel != Panel::exhibit || !run.frame().exhibits.empty()) &&
-         (panel != Panel::parameters || !layout.presenting);
+         (presented || !layout.presenting);
 }
 
 void place_side(const RunLink& run, Box side, Placement& placed) {
@@ -24,6 +26,8 @@ void place_side(const RunLink& run, Box side, Placement& placed) {
 
 Placement in_columns(const RunLink& run, Box area, bool member_in_front) {
   Placement placed;
+  // On an upright screen, full-height columns would be mostly empty.
+  if (run.layout().presenting) area.bottom = std::min(area.bottom, area.top + 0.75F * area.width());
   if (in_sight(run, Panel::algorithm) || in_sight(run, Panel::parameters))
     place_side(run, cut_left(area, 304, theme::gap), placed);
   const Layout& layout = run.layout();

@@ -43,7 +43,7 @@ void lane_controls(Ui& ui, RunLink& run, int index, Box& area) {
   if (const auto picked = drop_down(ui, row, "Algorithm of lane " + number, menu))
     run.send({Verb::race_enter, index, std::to_string(*picked)});
   if (const auto entered = field(ui, cut_top(area, 28, 8), "Settings of lane " + number, lane.settings,
-                                 "Settings, such as population=20")) {
+                                 "e.g. population=20")) {
     run.send({Verb::race_enter, index, std::to_string(lane.algorithm), *entered});
   }
 }
