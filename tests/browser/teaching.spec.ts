@@ -88,6 +88,24 @@ test("a plan is built by mouse and by keys, undone, and handed to the swarm", as
 test.describe("on a tablet", () => {
   test.use({ viewport: { width: 820, height: 1180 }, hasTouch: true });
 
+  test("a finger works the microscope, a slice, a race, a lesson and Share", async ({ lab, page }) => {
+    await lab.open("instance=tardiness-6&algorithm=pso&iteration=2");
+    for (const name of ["Decode", "Next decision", "Slice"]) {
+      await lab.button(name).tap();
+      await lab.result();
+    }
+    expect(page.url()).toContain("decision=2&lens=slice");
+    await lab.button("Race").tap();
+    await lab.region("Lane 1").waitFor();
+    await lab.button("Step").tap();
+    await expect(page.getByText("100 evaluations each")).toBeVisible();
+    await lab.open("lesson=random-keys&page=3");
+    await lab.button("Job D").tap();
+    await expect(lab.region("Lesson").getByRole("status")).toContainText("Right.");
+    await lab.button("Share").tap();
+    await expect(page.getByRole("textbox", { name: "Link" })).toHaveValue(/lesson=random-keys&page=3/);
+  });
+
   test("a finger overloads a vehicle, and the violation is named", async ({ lab, page }) => {
     await lab.open("instance=tehran&algorithm=glnpso");
     await lab.button("By hand").tap();
