@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "engine/formats/input_error.hpp"
+
+namespace swarmlab {
+
+/// What a file leaves open. The page asks it; on the command line, the error's message names the flag.
+struct Question {
+  struct Choice {
+    std::string label;
+    std::string value;
+  };
+
+  std::string words;            ///< Without any flag: "What is each vehicle's capacity?"
+  std::string option;           ///< For ReadOptions::answer: "problem", "jobs", "with.capacity".
+  std::vector<Choice> choices;  ///< Empty where the answer is typed.
+};
+
+}  // namespace swarmlab
