@@ -47,6 +47,11 @@ struct Arguments {
   Value distance;
   Value weights;
   std::vector<std::string> with;
+  std::vector<std::string> columns;
+  Value encoding;
+  Value decimal;
+  Value totals;
+  Value shop;
 
   Value algorithm;
   std::string seed = "1";
@@ -59,6 +64,7 @@ struct Arguments {
   bool json = false;
   Value trace;
   Value svg;
+  Value sol;
   std::string to;
 
   ExperimentArguments experiment;
@@ -69,6 +75,7 @@ ExitStatus solve(const Arguments& arguments);
 ExitStatus check(const Arguments& arguments);
 ExitStatus convert(const Arguments& arguments);
 ExitStatus generate(const Arguments& arguments);
+ExitStatus print_template(const Arguments& arguments);
 ExitStatus experiment(const Arguments& arguments);
 
 }  // namespace swarmlab::native

@@ -8,6 +8,7 @@
 #include "engine/formats/input_error.hpp"
 #include "engine/formats/numbers.hpp"
 #include "native/experiment_inputs.hpp"
+#include "native/inputs.hpp"
 #include "native/journal_file.hpp"
 #include "native/terminal.hpp"
 #include "native/trial_pool.hpp"
@@ -128,6 +129,7 @@ ExitStatus experiment(const Arguments& arguments) {
   }
   ExperimentInputs inputs(arguments);
   const Experiment planned = inputs.load();
+  for (const auto& subject : planned.subjects()) print_warnings(subject.instance, subject.instance.name);
   const std::vector<int> trials = own_trials(planned, flags);
   const int threads = flags.threads ? static_cast<int>(parse_integer("--threads", *flags.threads, 1, 1024))
                                     : usable_processors();

@@ -86,6 +86,7 @@ void apply_reading_options(Design& design, const Arguments& arguments) {
     if (options.jobs) source.reading.jobs = options.jobs;
     if (options.customers) source.reading.customers = options.customers;
     source.reading.with.insert(source.reading.with.end(), options.with.begin(), options.with.end());
+    for (const auto& [option, value] : options.answers) source.reading.answer(option, value);
   }
 }
 

@@ -13,8 +13,6 @@
 namespace swarmlab::native {
 namespace {
 
-constexpr std::int64_t largest_count = 100'000'000;
-
 /// The three numbers as a JSON list.
 std::string weights_of(const std::string& text) {
   std::vector<double> weights;
@@ -29,9 +27,17 @@ std::string weights_of(const std::string& text) {
 
 ReadOptions read_options_of(const Arguments& arguments) {
   ReadOptions options{.problem = arguments.problem, .with = assignments_of(arguments.with, "--with")};
-  if (arguments.jobs) options.jobs = parse_integer("--jobs", *arguments.jobs, 1, largest_count);
-  if (arguments.customers)
-    options.customers = parse_integer("--customers", *arguments.customers, 1, largest_count);
+  const auto answer = [&](const char* option, const Arguments::Value& value) {
+    if (value) options.answer(option, *value);
+  };
+  answer("jobs", arguments.jobs);
+  answer("customers", arguments.customers);
+  answer("encoding", arguments.encoding);
+  answer("decimal", arguments.decimal);
+  answer("totals", arguments.totals);
+  answer("shop", arguments.shop);
+  for (const auto& [field, title] : assignments_of(arguments.columns, "--column"))
+    options.answer("column." + field, title);
   if (arguments.distance) options.with.emplace_back("distance", *arguments.distance);
   if (arguments.weights) options.with.emplace_back("weights", weights_of(*arguments.weights));
   return options;
@@ -39,8 +45,7 @@ ReadOptions read_options_of(const Arguments& arguments) {
 
 NamedInstance instance_of(const Arguments& arguments) {
   ReadOptions options = read_options_of(arguments);
-  if (arguments.instance)
-    options.instance = parse_integer("--instance", *arguments.instance, 1, largest_count);
+  if (arguments.instance) options.answer("instance", *arguments.instance);
   if (auto built_in = built_in_instance(arguments.source, options)) return std::move(*built_in);
 
   std::error_code unreadable;
@@ -54,7 +59,13 @@ NamedInstance instance_of(const Arguments& arguments) {
     fmt::print(stderr, "swarmlab: {} holds {} instances; this is the first, and --instance K picks another\n",
                printable(name), instance.count);
   }
+  print_warnings(instance, name);
   return instance;
+}
+
+void print_warnings(const NamedInstance& instance, const std::string& file) {
+  for (const std::string& warning : instance.warnings)
+    fmt::print(stderr, "swarmlab: {}: {}\n", printable(file), warning);
 }
 
 Assignments assignments_of(const std::vector<std::string>& words, std::string_view flag) {

@@ -34,4 +34,9 @@ ExitStatus generate(const Arguments& arguments) {
   return success;
 }
 
+ExitStatus print_template(const Arguments& arguments) {
+  fmt::print("{}", csv_template(find_named(problems(), arguments.problem, "problem")));
+  return success;
+}
+
 }  // namespace swarmlab::native

@@ -23,6 +23,15 @@ void add_reading_options(CLI::App& command, Arguments& arguments, const char* in
          "The weights of makespan, total workload and largest workload");
   option("--with", arguments.with, "KEY=VALUE", "Set a top-level field of the instance JSON")
       ->allow_extra_args(false);
+  option("--column", arguments.columns, "FIELD=TITLE",
+         "The table's column for a field: a title, a number or none")
+      ->allow_extra_args(false);
+  option("--decimal", arguments.decimal, "point|comma",
+         "The decimal mark, where a table's 1,234 may be either");
+  option("--totals", arguments.totals, "skip|keep", "Whether a table's row called Total is left out");
+  option("--encoding", arguments.encoding, "NAME",
+         "Of text that is not Unicode, such as windows-1251 or gbk");
+  option("--shop", arguments.shop, "flexible|classical", "The kind of a job shop file that reads as both");
 }
 
 void add_instance(CLI::App& command, Arguments& arguments) {
@@ -62,6 +71,8 @@ void add_solve_options(CLI::App& command, Arguments& arguments) {
   command.add_flag("--json", arguments.json, "Print the result as JSON");
   command.add_option("--trace", arguments.trace, "Write each iteration's statistics")->type_name("FILE.csv");
   command.add_option("--svg", arguments.svg, "Draw the best solution")->type_name("FILE.svg");
+  command.add_option("--sol", arguments.sol, "Write the best routes in CVRPLIB's format")
+      ->type_name("FILE.sol");
   command.footer("Ctrl-C stops the run and prints the best solution so far.");
 }
 
@@ -134,7 +145,9 @@ int run(int count, char** words) {
 
   CLI::App& checking = command("check", "Recompute a solution's feasibility and objective", check);
   add_instance(checking, arguments);
-  checking.add_option("SOLUTION", arguments.solution, "A result of `solve --json`, or - for standard input")
+  checking
+      .add_option("SOLUTION", arguments.solution,
+                  "A result of `solve --json`, a .sol file, or - for standard input")
       ->required()
       ->type_name("");
   checking.add_flag("--json", arguments.json, "Print JSON");
@@ -146,6 +159,11 @@ int run(int count, char** words) {
   CLI::App& generating = command("generate", "Print a random instance as JSON", generate);
   generating.add_option("PROBLEM", arguments.problem, "The problem's name")->required()->type_name("");
   add_settings(generating, arguments);
+
+  command("template", "Print a small CSV table to fill with your own data", print_template)
+      .add_option("PROBLEM", arguments.problem, "The problem's name")
+      ->required()
+      ->type_name("");
 
   add_experiment_options(command("experiment", "Compare algorithms over instances and seeds", experiment),
                          arguments);

@@ -62,10 +62,17 @@ std::optional<OutputFile> output_of(const Arguments::Value& path, const Argument
 }
 
 void require_different_outputs(const Arguments& arguments) {
+  using Output = std::pair<const char*, const Arguments::Value&>;
+  const Output outputs[] = {{"--trace", arguments.trace}, {"--svg", arguments.svg}, {"--sol", arguments.sol}};
   std::error_code absent;
-  if (arguments.trace && arguments.svg && std::filesystem::is_regular_file(*arguments.svg, absent) &&
-      std::filesystem::equivalent(*arguments.trace, *arguments.svg, absent)) {
-    throw InputError(printable(*arguments.svg), "--trace and --svg cannot write to the same file");
+  for (const Output* one = std::begin(outputs); one != std::end(outputs); ++one) {
+    for (const Output* other = one + 1; other != std::end(outputs); ++other) {
+      if (one->second && other->second && std::filesystem::is_regular_file(*other->second, absent) &&
+          std::filesystem::equivalent(*one->second, *other->second, absent)) {
+        throw InputError(printable(*other->second),
+                         fmt::format("{} and {} cannot write to the same file", one->first, other->first));
+      }
+    }
   }
 }
 
@@ -139,12 +146,17 @@ ExitStatus solve(const Arguments& arguments) {
                     assignments_of(arguments.set, "--set"), seed_of(arguments));
   const Limits limits = limits_of(arguments, study);
   const double time_limit = time_limit_of(arguments);
+  const Problem& problem = *study.instance.problem;
+  if (arguments.sol && !problem.write_solution) {
+    throw InputError(fmt::format("--sol: {} has no .sol format; --json prints its solution", problem.name));
+  }
   choose_code();
   // An algorithm may refuse the instance, and that must not cost the user an earlier output file.
   Run run = study.start();
   catch_interrupts();
   std::optional<OutputFile> trace = output_of(arguments.trace, arguments);
   std::optional<OutputFile> svg = output_of(arguments.svg, arguments);
+  std::optional<OutputFile> sol = output_of(arguments.sol, arguments);
   require_different_outputs(arguments);
 
   const Drive driven = drive(run, limits, time_limit, trace);
@@ -155,6 +167,10 @@ ExitStatus solve(const Arguments& arguments) {
     print_report(study, run, result, driven.idle ? "nothing left to try" : stop_reason(run, limits));
   }
   if (trace) trace->finish();
+  if (sol) {
+    sol->write(problem.write_solution(result));
+    sol->finish();
+  }
   if (svg) {
     const Candidate& best = run.progress().best;
     const std::string caption = fmt::format("{}  ·  {} {}", study.instance.name,

@@ -8,6 +8,7 @@
 
 #include "engine/core/candidate.hpp"
 #include "engine/formats/json.hpp"
+#include "engine/formats/tables/layout.hpp"
 #include "engine/picture/picture.hpp"
 
 namespace swarmlab {
@@ -78,7 +79,10 @@ class Instance : public std::enable_shared_from_this<Instance> {
 
   /// The instance JSON's fields after "name".
   virtual Json fields() const = 0;
-  virtual std::string csv() const = 0;
+
+  /// The same as a table to edit. Its name is left empty.
+  virtual Sheet sheet() const = 0;
+  virtual std::string csv() const { return tables::csv_text(sheet()); }
 
   /// "40 jobs".
   virtual std::string size() const = 0;

@@ -9,6 +9,8 @@
 #include "engine/core/instance.hpp"
 #include "engine/core/parameters.hpp"
 #include "engine/core/search.hpp"
+#include "engine/formats/reading.hpp"
+#include "engine/formats/tables/layout.hpp"
 
 namespace swarmlab {
 
@@ -32,18 +34,12 @@ struct BuiltIn {
   std::optional<std::int64_t> iterations;
 };
 
-struct ReadOptions {
-  std::string problem;
-  std::optional<int> instance;  ///< From 1.
-  std::optional<int> jobs;
-  std::optional<int> customers;  ///< Keeps only so many of the first.
-  Assignments with;
-};
-
 /// The instances in a file of some other format than ours.
 struct Collection {
   int count = 1;
-  std::function<Json(int index)> fields;  ///< As in the instance JSON.
+
+  /// As in the instance JSON, and asked for only once. A required setting that the file lacks is left out.
+  std::function<Json(int index, Reading&)> fields;
 };
 
 /// All that the command line and the page know of a problem.
@@ -62,8 +58,14 @@ struct Problem {
   std::function<std::optional<Collection>(std::string_view text, const ReadOptions&)> read;
   std::vector<std::string> foreign_formats;
 
+  /// The tables that it reads. The first is that of Instance::sheet.
+  std::vector<tables::Layout> layouts;
+
   /// Optional: reads a solution file of some other format into `{"solution": …, "objective": …}`.
   std::function<std::optional<Json>(std::string_view text)> read_solution;
+
+  /// Optional: writes a result JSON in that format, which is called .sol.
+  std::function<std::string(const Json& result)> write_solution;
 
   Parameters generator;
   std::function<Json(const Parameters&, Random)> generate;  ///< Empty where there are only built-ins.

@@ -61,7 +61,10 @@ std::string KnownValue::gap(double objective) const {
 
 Json NamedInstance::json() const {
   Json document{{"format", "swarmlab-instance"}, {"version", 1}, {"problem", problem->name}, {"name", name}};
-  document.update(data->fields());
+  Json fields = data->fields();
+  // Moved into an object that need not grow, because the library would copy a matrix of setups.
+  document.get_ref<Json::object_t&>().reserve(document.size() + fields.size());
+  for (const auto& field : fields.items()) document[field.key()] = std::move(field.value());
   return document;
 }
 

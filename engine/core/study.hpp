@@ -28,6 +28,8 @@ struct NamedInstance {
   std::optional<KnownValue> known;
   int number = 1;  ///< Its place among the `count` instances of its file.
   int count = 1;
+  std::vector<std::string> notes;     ///< Short sentences on what its reader understood.
+  std::vector<std::string> warnings;  ///< Those of them that tell of something dropped, guessed or invented.
 
   Json json() const;
 };

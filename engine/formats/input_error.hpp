@@ -1,7 +1,11 @@
 #pragma once
 
+#include <optional>
 #include <stdexcept>
 #include <string>
+#include <utility>
+
+#include "engine/formats/question.hpp"
 
 namespace swarmlab {
 
@@ -11,6 +15,21 @@ class InputError : public std::runtime_error {
   explicit InputError(const std::string& message) : std::runtime_error(message) {}
   InputError(const std::string& place, const std::string& cause)
       : std::runtime_error(place.empty() ? cause : place + ": " + cause) {}
+  InputError(const std::string& message, Question asked)
+      : std::runtime_error(message), question(std::move(asked)) {}
+
+  /// The same error, with `place` in front.
+  InputError placed(const std::string& place) const {
+    InputError error(place, what());
+    error.question = question;
+    error.row = row;
+    error.column = column;
+    return error;
+  }
+
+  std::optional<Question> question;  ///< Where an answer would let the reading go on.
+  int row = -1;                      ///< Of a Sheet, from 0, where the mistake is in one.
+  int column = -1;
 };
 
 /// Runs `work`, and puts `place` (a file's name, say) in front of any InputError that it throws.
@@ -19,7 +38,7 @@ auto within(const std::string& place, Work&& work) {
   try {
     return work();
   } catch (const InputError& error) {
-    throw InputError(place, error.what());
+    throw error.placed(place);
   }
 }
 

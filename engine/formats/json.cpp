@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cmath>
 #include <nlohmann/json.hpp>
-#include <set>
 
 #include "engine/formats/input_error.hpp"
 #include "engine/formats/numbers.hpp"
@@ -17,28 +16,52 @@ namespace {
 constexpr std::size_t depth_limit = 32;
 constexpr std::size_t key_limit = 256;
 
-/// A first pass over the text that finds what the library would accept silently or report badly.
-class Inspector final : public nlohmann::json_sax<Json> {
- public:
-  explicit Inspector(std::string_view text) : text_(text) {}
+// Above what the largest instances need. They bound the memory that a file of "[],[],…" could take.
+constexpr std::size_t element_limit = 1'000'000;
+constexpr std::size_t value_limit = 8'000'000;
+constexpr std::size_t heavy_value = 4;  // A text, a key, a list or an object takes as much as four numbers.
 
-  bool null() override { return element(); }
-  bool boolean(bool) override { return element(); }
-  bool number_integer(number_integer_t) override { return element(); }
-  bool number_unsigned(number_unsigned_t) override { return element(); }
-  bool number_float(number_float_t, const string_t&) override { return element(); }
-  bool string(string_t&) override { return element(); }
-  bool binary(binary_t&) override { return element(); }
+/// Builds the document, and refuses what the library would accept silently or report badly.
+class Builder final : public nlohmann::json_sax<Json> {
+ public:
+  explicit Builder(std::string_view text) : text_(text) {}
+
+  Json document;
+
+  bool null() override { return add(nullptr); }
+  bool boolean(bool value) override { return add(value); }
+  bool number_integer(number_integer_t value) override { return add(value); }
+  bool number_unsigned(number_unsigned_t value) override { return add(value); }
+  bool number_float(number_float_t value, const string_t&) override { return add(value); }
+  bool string(string_t& value) override { return add(value, heavy_value); }
+  bool binary(binary_t&) override { return false; }
   bool start_object(std::size_t) override { return open(); }
   bool start_array(std::size_t) override { return open(); }
-  bool end_object() override { return close(); }
-  bool end_array() override { return close(); }
+
+  bool end_object() override {
+    Level& level = levels_.back();
+    Json::object_t members;
+    // The library copies all members when an object grows, so the top one gets room for what --with may add.
+    members.reserve(level.keys.size() + (levels_.size() == 1 ? 8 : 0));
+    for (std::size_t at = 0; at < level.keys.size(); ++at) {
+      members.push_back({std::move(level.keys[at]), std::move(level.values[at])});
+    }
+    return close(std::move(members));
+  }
+
+  bool end_array() override {
+    levels_.back().values.shrink_to_fit();
+    return close(std::move(levels_.back().values));
+  }
 
   bool key(string_t& name) override {
-    Level& level = levels_.back();
-    if (!level.keys.insert(name).second) throw InputError(place(), in_quotes(name) + " is given twice");
-    if (level.keys.size() > key_limit) throw InputError(place(), fmt::format("more than {} keys", key_limit));
-    level.key = name;
+    std::vector<std::string>& keys = levels_.back().keys;
+    if (std::find(keys.begin(), keys.end(), name) != keys.end()) {
+      throw InputError(place(), in_quotes(name) + " is given twice");
+    }
+    if (keys.size() == key_limit) throw InputError(place(), fmt::format("more than {} keys", key_limit));
+    keys.push_back(name);
+    weight_ += heavy_value;
     return true;
   }
 
@@ -55,13 +78,21 @@ class Inspector final : public nlohmann::json_sax<Json> {
 
  private:
   struct Level {
-    std::set<std::string> keys;
-    std::string key;
-    std::size_t elements = 0;
+    std::vector<std::string> keys;
+    Json::array_t values;
   };
 
-  bool element() {
-    if (!levels_.empty()) ++levels_.back().elements;
+  bool add(Json value, std::size_t weight = 1) {
+    if ((weight_ += weight) > value_limit) {
+      throw InputError("the JSON holds more than the limit of " + counted(value_limit, "value"));
+    }
+    if (levels_.empty()) {
+      document = std::move(value);
+    } else if (levels_.back().values.size() < element_limit) {
+      levels_.back().values.push_back(std::move(value));
+    } else {
+      throw InputError(place(), "the list is longer than the limit of " + counted(element_limit, "value"));
+    }
     return true;
   }
 
@@ -69,29 +100,45 @@ class Inspector final : public nlohmann::json_sax<Json> {
     if (levels_.size() == depth_limit) {
       throw InputError(fmt::format("the JSON is nested more than {} levels deep", depth_limit));
     }
-    element();
     levels_.emplace_back();
     return true;
   }
 
-  bool close() {
+  bool close(Json value) {
     levels_.pop_back();
-    return true;
+    return add(std::move(value), heavy_value);
   }
 
   std::string place() const {
     std::string text;
     for (std::size_t i = 0; i + 1 < levels_.size(); ++i) {
+      const Level& level = levels_[i];
       if (i > 0) text += ", ";
-      text +=
-          levels_[i].keys.empty() ? fmt::format("entry {}", levels_[i].elements) : in_quotes(levels_[i].key);
+      text += level.keys.empty() ? fmt::format("entry {}", level.values.size() + 1)
+                                 : in_quotes(level.keys.back());
     }
     return text;
   }
 
   std::string_view text_;
   std::vector<Level> levels_;
+  std::size_t weight_ = 0;
 };
+
+bool is_or_holds(const Json& holder, const Json* value) {
+  if (&holder == value) return true;
+  return holder.is_structured() && std::any_of(holder.begin(), holder.end(),
+                                               [&](const Json& child) { return is_or_holds(child, value); });
+}
+
+/// The key of the member of `object` that is or holds `value`.
+std::string key_of(const Json& object, const Json* value) {
+  if (!object.is_object()) return "";
+  for (const auto& item : object.items()) {
+    if (is_or_holds(item.value(), value)) return item.key();
+  }
+  return "";
+}
 
 std::string scalar_text(const Json& value) {
   return value.dump(-1, ' ', false, Json::error_handler_t::replace);
@@ -127,9 +174,9 @@ void write(std::string& text, const Json& value, int depth, bool may_take_lines)
 }  // namespace
 
 Json parse_json(std::string_view text) {
-  Inspector inspector(text);
-  Json::sax_parse(text.begin(), text.end(), &inspector);
-  return Json::parse(text.begin(), text.end());
+  Builder builder(text);
+  Json::sax_parse(text.begin(), text.end(), &builder);
+  return std::move(builder.document);
 }
 
 std::string json_text(const Json& value) {
@@ -214,8 +261,21 @@ std::string Field::text() const {
   return value_->get<std::string>();
 }
 
-void Field::fail(const std::string& cause) const {
-  throw InputError(place_, cause);
+void Field::fail(const std::string& cause, std::string_view key) const {
+  throw FieldError(place_, cause, !key.empty() && has(key) ? (*this)[key].json() : json());
+}
+
+FieldPath FieldError::path_in(const Json& document) const {
+  FieldPath path{key_of(document, value_)};
+  if (path.field.empty()) return path;
+  const Json* record = &document.at(path.field);
+  if (record->is_array() && record != value_) {
+    const auto holds = [&](const Json& element) { return is_or_holds(element, value_); };
+    path.index = static_cast<int>(std::find_if(record->begin(), record->end(), holds) - record->begin());
+    record = &record->at(path.index);
+  }
+  path.key = key_of(*record, value_);
+  return path;
 }
 
 void Field::expected(const std::string& kind) const {

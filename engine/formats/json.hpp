@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "engine/formats/input_error.hpp"
+
 namespace swarmlab {
 
 using Json = nlohmann::ordered_json;
@@ -22,6 +24,26 @@ Json json_number(double value);
 
 /// Indices from 0 as a list of the numbers from 1 that users see.
 Json numbered_from_one(const std::vector<int>& indices);
+
+/// Where a value stands in an instance's fields: "customers", 2, "demand".
+struct FieldPath {
+  std::string field;
+  int index = -1;  ///< Where the field is a list.
+  std::string key;
+};
+
+/// A mistake in one value, which a reader can trace back to the line that it was made from.
+class FieldError : public InputError {
+ public:
+  FieldError(const std::string& place, const std::string& cause, const Json& value)
+      : InputError(place, cause), value_(&value) {}
+
+  /// `document` is the one that was being read, unchanged.
+  FieldPath path_in(const Json& document) const;
+
+ private:
+  const Json* value_;
+};
 
 /// A value in a JSON document that knows its place (`job 3, "time"`), and names it in every error.
 class Field {
@@ -47,7 +69,8 @@ class Field {
   const Json& json() const { return *value_; }
   const std::string& place() const { return place_; }
 
-  [[noreturn]] void fail(const std::string& cause) const;
+  /// Throws a FieldError. `key` names the member that is most to blame, for an editor to point at.
+  [[noreturn]] void fail(const std::string& cause, std::string_view key = "") const;
 
  private:
   [[noreturn]] void expected(const std::string& kind) const;

@@ -11,6 +11,9 @@
 namespace swarmlab {
 namespace {
 
+/// Twice what the largest job shop takes.
+constexpr std::size_t most_numbers = 2'000'000;
+
 constexpr std::string_view no_break_space = "\xC2\xA0";
 
 std::size_t blank_length(std::string_view text) {
@@ -44,9 +47,31 @@ std::vector<ListedNumber> read_number_list(std::string_view text) {
   for (std::string_view word = take_word(text, line); !word.empty(); word = take_word(text, line)) {
     const auto value = parse_number(word);
     if (!value) throw InputError(fmt::format("line {}: {} is not a number", line, in_quotes(word)));
+    if (numbers.size() == most_numbers) {
+      throw InputError(fmt::format("line {}: the file has more than the limit of {}", line,
+                                   counted(most_numbers, "number")));
+    }
     numbers.push_back({*value, line, numbers.empty() || numbers.back().line != line});
   }
   return numbers;
+}
+
+bool has_matrix_shape(const std::vector<ListedNumber>& numbers) {
+  const std::vector<int> widths = widths_of(numbers);
+  if (widths.size() < 2 || widths[0] < 2 || widths[0] > 5) return false;
+  const double columns = numbers[0].value;
+  const double rows = numbers[1].value;
+  return columns != rows && columns != widths[0] && rows == static_cast<double>(widths.size() - 1) &&
+         std::all_of(widths.begin() + 1, widths.end(), [&](int width) { return width == columns; });
+}
+
+std::vector<int> widths_of(const std::vector<ListedNumber>& numbers) {
+  std::vector<int> widths;
+  for (const ListedNumber& number : numbers) {
+    if (number.starts_line) widths.push_back(0);
+    ++widths.back();
+  }
+  return widths;
 }
 
 }  // namespace swarmlab

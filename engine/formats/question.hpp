@@ -3,8 +3,6 @@
 #include <string>
 #include <vector>
 
-#include "engine/formats/input_error.hpp"
-
 namespace swarmlab {
 
 /// What a file leaves open. The page asks it; on the command line, the error's message names the flag.

@@ -18,7 +18,8 @@ struct Sheet {
   };
 
   struct Column {
-    enum class Role : std::uint8_t { number, text, x, y };  ///< A sheet with x and y has a map.
+    /// A sheet with x and y has a map. A step counts up among the rows that agree in the first column.
+    enum class Role : std::uint8_t { number, text, x, y, step };
 
     std::string title;
     std::string help;
@@ -47,8 +48,11 @@ struct Sheet {
 
   void set(int row, int column, const std::string& text);
 
-  /// Puts a copy of `row`, without its name, after it.
+  /// Puts a copy of `row`, without its name and with the next free step, after it. For a fixed row, it copies
+  /// the first that is not.
   void duplicate_row(int row);
+
+  /// The last row that is not fixed stays, so that there is always one to copy.
   void erase_row(int row);
 
   /// Adds a copy of the series' last column, or removes that, unless it has one for each row.

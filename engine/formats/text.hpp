@@ -31,10 +31,16 @@ std::string listed(const std::vector<std::string>& words, std::string_view last)
 /// The parts of `text` between separators, empty ones included.
 std::vector<std::string_view> split(std::string_view text, char separator);
 
+/// Without the blanks at either end, no-break spaces included.
+std::string_view trimmed(std::string_view text);
+
 /// KEY=VALUE pairs, in the order given.
 using Assignments = std::vector<std::pair<std::string, std::string>>;
 
 /// One CSV cell that a spreadsheet shows as this text, never as a formula.
 std::string csv_cell(std::string_view text);
+
+/// A cell's text without the guard that csv_cell puts before a formula.
+std::string_view unguarded(std::string_view cell);
 
 }  // namespace swarmlab

@@ -6,18 +6,14 @@
 
 #include "engine/core/embedded.hpp"
 #include "engine/core/find_named.hpp"
+#include "engine/formats/encoding.hpp"
 #include "engine/formats/numbers.hpp"
+#include "engine/formats/tables/data_table.hpp"
 #include "engine/problems/catalogue.hpp"
+#include "engine/problems/recognition.hpp"
 
 namespace swarmlab {
 namespace {
-
-/// A file whose format is known, before one of its instances is picked.
-struct Source {
-  const Problem* problem;
-  std::string name;
-  Collection collection;
-};
 
 std::optional<KnownValue> known_value(const Problem& problem, const Instance& instance) {
   const auto table = embedded_files().find(problem.name + "/known-values.csv");
@@ -33,37 +29,9 @@ std::string stem_of(std::string_view path) {
   return as_utf8(path.substr(0, path.rfind('.')));
 }
 
-Source json_source(std::string_view text, const std::string& path) {
-  Json document = parse_json(text);
-  const Field top(document);
-  require_format(top, "swarmlab-instance", 1);
-  const Problem& problem = find_named(problems(), top["problem"].text(), "problem");
-  const std::string name = top.has("name") ? top.name() : stem_of(path);
-  for (const char* key : {"format", "version", "problem", "name"}) document.erase(key);
-  return {&problem, name, {1, [fields = std::move(document)](int) { return fields; }}};
-}
-
-Source source_of(const std::string& text, const std::string& path, const ReadOptions& options) {
-  const std::size_t start = text.find_first_not_of(" \t\n");
-  if (text[start] == '{' || text[start] == '[') return json_source(text, path);
-  std::vector<std::string> formats{"Swarmlab's instance JSON"};
-  // The first problem's files have no header, so its reader takes any numbers and must be asked last.
-  for (auto entry = problems().rbegin(); entry != problems().rend(); ++entry) {
-    const Problem& problem = *entry;
-    if (!options.problem.empty() && options.problem != problem.name) continue;
-    if (auto collection = problem.read(text, options))
-      return {&problem, stem_of(path), std::move(*collection)};
-    formats.insert(formats.begin() + 1, problem.foreign_formats.begin(), problem.foreign_formats.end());
-  }
-  throw InputError(
-      fmt::format("line {}: {} does not start any format that Swarmlab reads: {}",
-                  std::count(text.begin(), text.begin() + static_cast<std::ptrdiff_t>(start), '\n') + 1,
-                  in_quotes(text.substr(start, text.find('\n', start) - start)), listed(formats, "or")));
-}
-
 /// A value of --with is JSON where it looks like it, and text otherwise.
 Json override_value(const std::string& text) {
-  if (const auto number = parse_number(text)) return json_number(*number);
+  if (const auto number = parse_number(trimmed(text))) return json_number(*number);
   if (text.starts_with('[') || text.starts_with('{') || text.starts_with('"')) return parse_json(text);
   return as_utf8(text);
 }
@@ -77,21 +45,56 @@ void keep_first_customers(Json& fields, int count) {
   customers->erase(customers->begin() + count, customers->end());
 }
 
-NamedInstance pick(const Source& source, const ReadOptions& options) {
+/// Asks for the first of the settings that a table or a benchmark file lacks, and names the flags for all.
+void require_settings(const Problem& problem, const Json& fields) {
+  if (problem.layouts.empty()) return;
+  std::vector<std::string> titles;
+  std::string flags;
+  Question question;
+  for (const tables::Heading& heading : problem.layouts.front().headings) {
+    if (heading.question.empty() || fields.contains(heading.key)) continue;
+    if (titles.empty()) question = {heading.question, "with." + heading.key};
+    titles.push_back(in_quotes(heading.title()));
+    flags += fmt::format(" --with {}=N", heading.key);
+  }
+  if (titles.empty()) return;
+  throw InputError(fmt::format("the file does not give {}; add{}", listed(titles, "or"), flags),
+                   std::move(question));
+}
+
+/// Traces a mistake back to the line or the cell that it came from.
+std::shared_ptr<const Instance> parse_traced(const Problem& problem, const Json& fields,
+                                             const Reading& reading, const ReadOptions& options) {
+  try {
+    return problem.parse(Field(fields));
+  } catch (const FieldError& error) {
+    const FieldPath path = error.path_in(fields);
+    if (!reading.origin || options.sets(path.field)) throw;
+    const Origin origin = reading.origin(path);
+    InputError traced(origin.place.empty() ? error.what() : origin.place + ", " + error.what());
+    traced.row = origin.row;
+    traced.column = origin.column;
+    throw InputError(traced);
+  }
+}
+
+NamedInstance pick(const Recognised& source, std::string name, const ReadOptions& options, Notes notes = {}) {
   if (!options.problem.empty() && options.problem != source.problem->name) {
     throw InputError(
         fmt::format("this is an instance of {}, not of {}", source.problem->name, options.problem));
   }
   NamedInstance instance{.problem = source.problem,
-                         .name = source.name,
+                         .name = source.name.value_or(std::move(name)),
                          .number = options.instance.value_or(1),
                          .count = source.collection.count};
   if (instance.number < 1 || instance.number > instance.count) {
-    throw InputError(fmt::format("there is no instance {}: the file holds {}", instance.number,
-                                 counted(instance.count, "instance")));
+    throw InputError(fmt::format("there is no instance {}: the file holds {}; give --instance {}",
+                                 instance.number, counted(instance.count, "instance"),
+                                 instance.count == 1 ? "1" : fmt::format("from 1 to {}", instance.count)));
   }
   if (instance.count > 1) instance.name += fmt::format("-{}", instance.number);
-  Json fields = source.collection.fields(instance.number - 1);
+  Reading reading;
+  Json fields = source.collection.fields(instance.number - 1, reading);
   if (options.customers) keep_first_customers(fields, *options.customers);
   for (const auto& assignment : options.with) {
     if (assignment.first == "name") {
@@ -101,16 +104,47 @@ NamedInstance pick(const Source& source, const ReadOptions& options) {
           within("--with " + printable(assignment.first), [&] { return override_value(assignment.second); });
     }
   }
-  instance.data = source.problem->parse(Field(fields));
+  if (!source.is_json) require_settings(*source.problem, fields);
+  instance.data = parse_traced(*source.problem, fields, reading, options);
   instance.known = known_value(*source.problem, *instance.data);
+  reading.notes.add(notes);
+  instance.notes = std::move(reading.notes.all);
+  instance.warnings = std::move(reading.notes.warnings);
   return instance;
+}
+
+const tables::Layout& layout_of(const Problem& problem) {
+  if (problem.layouts.empty()) throw InputError(problem.name + " has no table, only built-in instances");
+  return problem.layouts.front();
 }
 
 }  // namespace
 
 NamedInstance read_instance(std::string_view bytes, const std::string& path, const ReadOptions& options) {
   if (!options.problem.empty()) find_named(problems(), options.problem, "problem");
-  return within(printable(path), [&] { return pick(source_of(decode_text(bytes), path, options), options); });
+  return within(printable(path), [&] {
+    Notes notes;
+    const std::string text = decode_data(bytes, options.answered("encoding"), notes);
+    return pick(recognise(text, options), stem_of(path), options, notes);
+  });
+}
+
+Sheet sheet_of(const NamedInstance& instance) {
+  Sheet sheet = instance.data->sheet();
+  sheet.name = instance.name;
+  return sheet;
+}
+
+NamedInstance read_sheet(const Problem& problem, const Sheet& sheet) {
+  const auto fields = [&](int, Reading& reading) {
+    return tables::read_table(layout_of(problem), sheet, reading);
+  };
+  return pick({&problem, {1, fields}}, sheet.name, {});
+}
+
+std::string csv_template(const Problem& problem) {
+  layout_of(problem);
+  return built_in_instance(problem.built_ins.front().name).value().data->csv();
 }
 
 std::optional<NamedInstance> built_in_instance(std::string_view name, const ReadOptions& options) {
@@ -138,8 +172,8 @@ NamedInstance generate_instance(const Problem& problem, const Assignments& setti
   parameters.set(settings);
   std::string name = problem.name;
   for (const auto& [key, value] : parameters.changed()) name += fmt::format("-{}-{}", key, value);
-  const auto fields = [&](int) { return problem.generate(parameters, Random(seed).branch(0)); };
-  return pick({&problem, fmt::format("{}-seed-{}", name, seed), {1, fields}}, {});
+  const auto fields = [&](int, Reading&) { return problem.generate(parameters, Random(seed).branch(0)); };
+  return pick({&problem, {1, fields}}, fmt::format("{}-seed-{}", name, seed), {});
 }
 
 }  // namespace swarmlab

@@ -25,8 +25,10 @@ void read_order(const Field& job, Shop& shop) {
   if (job.has("size")) order.size = job["size"].number(0, largest_capacity);
   if (job.has("customer")) order.customer = static_cast<int>(job["customer"].integer(1, most_customers));
   if (!shop.holds(order.size)) {
-    job.fail(fmt::format("its size of {} fits no vehicle: the capacity is {}", exact_text(order.size),
-                         exact_text(shop.capacity)));
+    job.fail(
+        fmt::format("its size of {} fits no vehicle: the capacity is {}; split the job or raise the capacity",
+                    exact_text(order.size), exact_text(shop.capacity)),
+        "size");
   }
   shop.orders.push_back(order);
 }
@@ -99,22 +101,6 @@ Json fields_of(const Shop& shop, const std::vector<std::string>& names, const st
 
 Json Factory::fields() const {
   return fields_of(shop_, names_, note_);
-}
-
-std::string Factory::csv() const {
-  std::string text = "name";
-  for (int machine = 1; machine <= shop_.machines; ++machine) text += fmt::format(",time {}", machine);
-  text += ",weight,due,size,customer\n";
-  for (int index = 0; index < shop_.count(); ++index) {
-    const Order& order = shop_.orders[index];
-    text += csv_cell(names_[index]);
-    for (int machine = 0; machine < shop_.machines; ++machine) {
-      text += fmt::format(",{}", shop_.times_of(index)[machine]);
-    }
-    text +=
-        fmt::format(",{},{},{},{}\n", order.weight, order.due, order.size, shop_.customers[order.customer]);
-  }
-  return text;
 }
 
 std::string Factory::size() const {

@@ -23,7 +23,7 @@ class Factory final : public Instance {
   Decoder decoder(Rule rule) const;
 
   Json fields() const override;
-  std::string csv() const override;
+  Sheet sheet() const override;
   std::string size() const override;
   std::uint64_t fingerprint() const override;
   Decoder decoder() const override { return decoder(Rule::first_fit); }

@@ -8,6 +8,7 @@
 #include "engine/problems/batch_delivery/instance.hpp"
 #include "engine/problems/batch_delivery/iterated_greedy.hpp"
 #include "engine/problems/batch_delivery/swarms.hpp"
+#include "engine/problems/batch_delivery/table.hpp"
 #include "engine/problems/batch_delivery/taillard.hpp"
 #include "engine/search/algorithms.hpp"
 
@@ -36,6 +37,7 @@ Problem problem() {
       .parse = [](const Field& fields) { return std::make_shared<const Factory>(fields); },
       .read = read_taillard,
       .foreign_formats = {"Taillard flow shop"},
+      .layouts = layouts(),
       .generator = generator_parameters(),
       .generate = generate,
       .planner = planner_of,

@@ -91,22 +91,37 @@ void read_machine(const NumberLine& line, int machine, Shop& shop) {
   }
 }
 
-Json with_generated_terms(SeededShop read) {
+Json with_generated_terms(SeededShop read, Notes& notes) {
   Random random(read.seed);
   draw_terms(read.shop, generator_parameters(), random);
   // The recipe's delivery cost suits a mean time of 2. Unscaled, sharing a vehicle would hardly ever pay.
   read.shop.delivery_cost = std::round(read.shop.delivery_cost * std::max(1.0, read.shop.mean_time() / 2));
-  return fields_of(read.shop, {},
-                   fmt::format("Only the times are the file's. Due dates, customers and costs are generated "
-                               "from seed {}.",
-                               read.seed));
+  const std::string note = fmt::format(
+      "Only the times are the file's. Due dates, customers and costs are generated from seed {}.", read.seed);
+  notes.say("Taillard's flow shop layout: a line of times for each machine.");
+  notes.warn(note);
+  return fields_of(read.shop, {}, note);
+}
+
+void ask_if_flow_shop(const std::vector<ListedNumber>& numbers) {
+  if (!has_matrix_shape(numbers)) return;
+  throw InputError(fmt::format("line {}: this may be a flow shop without Taillard's captions; if so, give "
+                               "--problem batch-delivery",
+                               numbers[0].line),
+                   Question{"Is this a flow shop, with a line of times for each machine?",
+                            "problem",
+                            {{"Yes", "batch-delivery"}}});
 }
 
 }  // namespace
 
 std::optional<Collection> read_taillard(std::string_view text, const ReadOptions& options) {
   const bool asked_for = options.problem == "batch-delivery" && starts_with_numbers(text);
-  if (!asked_for && !starts_with_caption(text, size_caption)) return {};
+  if (!asked_for && !starts_with_caption(text, size_caption)) {
+    if (options.problem.empty() && !options.jobs && starts_with_numbers(text))
+      ask_if_flow_shop(read_number_list(text));
+    return {};
+  }
   const std::vector<NumberLine> lines = number_lines(text);
   std::vector<SeededShop> shops;
   for (std::size_t at = 0; at < lines.size();) {
@@ -122,7 +137,9 @@ std::optional<Collection> read_taillard(std::string_view text, const ReadOptions
     shops.push_back(std::move(read));
   }
   const auto count = static_cast<int>(shops.size());
-  return Collection{count, [all = std::move(shops)](int index) { return with_generated_terms(all[index]); }};
+  return Collection{count, [all = std::move(shops)](int index, Reading& reading) {
+                      return with_generated_terms(all[index], reading.notes);
+                    }};
 }
 
 }  // namespace swarmlab::batch_delivery

@@ -130,18 +130,6 @@ Json Shop::fields() const {
   return fields_of(machines_, routings, weights_, names);
 }
 
-std::string Shop::csv() const {
-  std::string text = "job,name,operation,machine,time\n";
-  for (int index = 0; index < count(); ++index) {
-    const Operation& operation = operations_[index];
-    for (const auto& [machine, time] : by_machine(options_of(index))) {
-      text += fmt::format("{},{},{},{},{}\n", operation.job + 1, csv_cell(jobs_[operation.job].name),
-                          operation.step + 1, machine + 1, time);
-    }
-  }
-  return text;
-}
-
 std::string Shop::size() const {
   return fmt::format("{}, {}, {}", counted(jobs_.size(), "job"), counted(machines_, "machine"),
                      counted(count(), "operation"));

@@ -83,7 +83,7 @@ class Shop final : public Instance {
   std::string label(int operation) const;
 
   Json fields() const override;
-  std::string csv() const override;
+  Sheet sheet() const override;
   std::string size() const override;
   std::uint64_t fingerprint() const override;
   Decoder decoder() const override;

@@ -7,6 +7,7 @@
 #include "engine/problems/flexible_job_shop/generator.hpp"
 #include "engine/problems/flexible_job_shop/instance.hpp"
 #include "engine/problems/flexible_job_shop/shop_file.hpp"
+#include "engine/problems/flexible_job_shop/table.hpp"
 
 namespace swarmlab::flexible_job_shop {
 
@@ -39,6 +40,7 @@ Problem problem() {
       .parse = [](const Field& fields) { return std::make_shared<const Shop>(fields); },
       .read = read_shop_file,
       .foreign_formats = {"flexible job shop (.fjs)", "classical job shop"},
+      .layouts = layouts(),
       .generator = generator_parameters(),
       .generate = generate,
       .planner = planner_of,

@@ -9,6 +9,7 @@
 #include "engine/formats/input_error.hpp"
 #include "engine/formats/number_list.hpp"
 #include "engine/formats/numbers.hpp"
+#include "engine/formats/text.hpp"
 #include "engine/problems/flexible_job_shop/instance.hpp"
 
 namespace swarmlab::flexible_job_shop {
@@ -18,11 +19,6 @@ using Listed = std::vector<ListedNumber>;
 using Lines = std::vector<std::string_view>;
 
 enum class Layout : std::uint8_t { flexible, classical };
-
-std::string_view trimmed(std::string_view line) {
-  const std::size_t first = line.find_first_not_of(" \t");
-  return first == std::string_view::npos ? "" : line.substr(first, line.find_last_not_of(" \t") - first + 1);
-}
 
 /// The numbers of lines first..end-1 without their comments, placed by their lines in the whole file.
 Listed numbers_in(const Lines& lines, std::size_t first, std::size_t end) {
@@ -54,8 +50,11 @@ class JobReader {
 
   /// Machines count from 0 where one is 0, and from 1 where one has the declared number. Otherwise custom
   /// decides.
-  Json fields() {
+  Json fields(Notes& notes) {
     const bool from_one = line_of_last_ > 0 || (line_of_zero_ == 0 && layout_ == Layout::flexible);
+    notes.say(layout_ == Layout::flexible ? "A flexible job shop (.fjs)."
+                                          : "A classical job shop: each operation has one machine.");
+    if (!from_one) notes.say("The file counts machines from 0; Swarmlab counts them from 1.");
     for (Routing& job : jobs_) {
       for (auto& alternatives : job) {
         for (Alternative& alternative : alternatives) alternative.machine -= from_one ? 1 : 0;
@@ -182,16 +181,6 @@ class JobReader {
   std::vector<Routing> jobs_;
 };
 
-/// How many numbers each line has.
-std::vector<int> widths_of(const Listed& numbers) {
-  std::vector<int> widths;
-  for (const ListedNumber& number : numbers) {
-    if (number.starts_line) widths.push_back(0);
-    ++widths.back();
-  }
-  return widths;
-}
-
 /// Whether most jobs have a classical line's length, for a damaged file to get the right message.
 bool looks_classical(const Listed& numbers, const std::vector<int>& widths) {
   const auto fitting = std::count_if(widths.begin() + 1, widths.end(),
@@ -199,7 +188,9 @@ bool looks_classical(const Listed& numbers, const std::vector<int>& widths) {
   return 2 * fitting >= std::ssize(widths) - 1;
 }
 
-Json read_shop(const Listed& numbers, bool said_classical) {
+/// `said` is the layout's name, or empty.
+Json read_shop(const Listed& numbers, const std::string& said, Notes& notes) {
+  const bool said_classical = said == "classical";
   const std::vector<int> widths = widths_of(numbers);
   const bool spare_lines = static_cast<double>(widths.size() - 1) > numbers[0].value;
   std::string error;
@@ -208,18 +199,23 @@ Json read_shop(const Listed& numbers, bool said_classical) {
     JobReader flexible(numbers, Layout::flexible, wrapped);
     JobReader classical(numbers, Layout::classical, wrapped);
     const bool is_flexible = !said_classical && flexible.read();
-    const bool is_classical = classical.read() && (said_classical || widths[0] == 2);
+    const bool is_classical = said != "flexible" && classical.read() && (said_classical || widths[0] == 2);
     if (is_flexible && is_classical) {
       throw InputError(
-          fmt::format("line {}: this reads both as a classical job shop and as a flexible one; add the line "
-                      "\"# classical\", "
-                      "or for a flexible shop a third number on this line",
-                      numbers[0].line));
+          fmt::format("line {}: this reads both as a classical job shop and as a flexible one; give --shop "
+                      "classical or --shop flexible",
+                      numbers[0].line),
+          Question{"Which kind of job shop is this?",
+                   "shop",
+                   {{"Flexible: each operation lists its machines", "flexible"},
+                    {"Classical: one machine for each operation", "classical"}}});
     }
-    if (is_flexible) return flexible.fields();
-    if (is_classical) return classical.fields();
+    if (is_flexible) return flexible.fields(notes);
+    if (is_classical) return classical.fields(notes);
     if (wrapped) break;
-    if (classical.error().empty()) {
+    if (said == "flexible") {
+      error = flexible.error() + " (read as a flexible job shop)";
+    } else if (classical.error().empty()) {
       error =
           fmt::format("line {}: the jobs are classical, so the third number is left over", numbers[0].line);
     } else if (said_classical ||
@@ -264,12 +260,15 @@ std::vector<Listed> library_sections(const Lines& lines) {
 }  // namespace
 
 std::optional<Collection> read_shop_file(std::string_view text, const ReadOptions& options) {
-  const bool asked_for = !options.problem.empty();
+  std::string said = options.answered("shop");
+  const bool asked_for = !options.problem.empty() || !said.empty();
   if (options.jobs && !asked_for) return {};
   const Lines lines = split(text, '\n');
   if (std::vector<Listed> sections = library_sections(lines); !sections.empty()) {
     const auto count = static_cast<int>(sections.size());
-    return Collection{count, [all = std::move(sections)](int index) { return read_shop(all[index], true); }};
+    return Collection{count, [all = std::move(sections)](int index, Reading& reading) {
+                        return read_shop(all[index], "classical", reading.notes);
+                      }};
   }
   const auto header = std::find_if(lines.begin(), lines.end(), [](std::string_view line) {
     return !trimmed(line).empty() && !trimmed(line).starts_with('#');
@@ -279,10 +278,12 @@ std::optional<Collection> read_shop_file(std::string_view text, const ReadOption
   // Lines that are all as short as the first are some other problem's table.
   const std::vector<int> widths = widths_of(numbers);
   if (!asked_for && *std::max_element(widths.begin(), widths.end()) == widths[0]) return {};
-  const bool said_classical = std::any_of(
-      lines.begin(), lines.end(), [](std::string_view line) { return trimmed(line) == "# classical"; });
-  return Collection{
-      1, [said_classical, all = std::move(numbers)](int) { return read_shop(all, said_classical); }};
+  if (!asked_for && has_matrix_shape(numbers)) return {};
+  const auto says_classical = [](std::string_view line) { return trimmed(line) == "# classical"; };
+  if (said.empty() && std::any_of(lines.begin(), lines.end(), says_classical)) said = "classical";
+  return Collection{1, [said, all = std::move(numbers)](int, Reading& reading) {
+                      return read_shop(all, said, reading.notes);
+                    }};
 }
 
 }  // namespace swarmlab::flexible_job_shop

@@ -18,6 +18,7 @@ class Terrain final : public Instance {
   explicit Terrain(const Field& fields);
 
   Json fields() const override;
+  Sheet sheet() const override { return {}; }
   std::string csv() const override;
   std::string size() const override { return "2 variables"; }
   std::uint64_t fingerprint() const override;

@@ -23,6 +23,16 @@ BuiltIn built_in_of(const Function& function) {
           100};
 }
 
+/// Reads what Terrain::csv writes.
+std::optional<Collection> read_function(std::string_view text, const ReadOptions&) {
+  constexpr std::string_view header = "function,formula\n";
+  if (!text.starts_with(header)) return {};
+  text.remove_prefix(header.size());
+  return Collection{1, [name = std::string(text.substr(0, text.find_first_of(",\n")))](int, Reading&) {
+                      return Json{{"function", name}};
+                    }};
+}
+
 }  // namespace
 
 Problem problem() {
@@ -33,7 +43,7 @@ Problem problem() {
       .paper = "Test functions of two variables, on which the whole search can be seen",
       .algorithms = {plain_pso(), plain_de(), plain_random()},
       .parse = [](const Field& fields) { return std::make_shared<const Terrain>(fields); },
-      .read = [](std::string_view, const ReadOptions&) { return std::optional<Collection>(); },
+      .read = read_function,
   };
   for (const Function& function : functions()) landscapes.built_ins.push_back(built_in_of(function));
   return landscapes;

@@ -34,7 +34,8 @@ void require_possible_demand(const Shop& shop, const Line& line, const Field& fi
   for (const int job : line.jobs) on_offer += shop.jobs[job].weight;
   const auto refuse = [&](const char* cause, double limit, const char* remedy) {
     field.fail(fmt::format("its demand of {} can never be met, because {} {}; lower the demand or {}",
-                           readable(line.demand, 6), cause, readable(limit, 6), remedy));
+                           readable(line.demand, 6), cause, readable(limit, 6), remedy),
+               "demand");
   };
   if (exceeds(line.demand, line.storage)) refuse("its storage is only", line.storage, "raise the storage");
   if (exceeds(line.demand, on_offer)) refuse("all its jobs together weigh", on_offer, "give it more jobs");
@@ -53,6 +54,7 @@ Shop read_shop(const Field& fields) {
     shop.jobs.push_back({read_amount(job["time"]), read_amount(job["weight"]),
                          static_cast<int>(job["line"].integer(1, shop.line_count())) - 1, job.name()});
   }
+  shop.setups.reserve((shop.jobs.size() + 1) * (shop.jobs.size() + 1));
   for (const Field& row : fields["setups"].list("setup row", shop.count(), shop.count())) {
     read_setup_row(row, shop.count(), shop.setups);
   }
@@ -99,6 +101,7 @@ Json fields_of(const Shop& shop) {
     record["weight"] = json_number(job.weight);
     record["line"] = job.line + 1;
     Json& row = setups.emplace_back(Json::array());
+    row.get_ref<Json::array_t&>().reserve(shop.jobs.size());
     for (int to = 0; to < shop.count(); ++to) row.push_back(json_number(shop.setup(from, to)));
   }
   return {{"capacity", json_number(shop.capacity)},
@@ -110,19 +113,6 @@ Json fields_of(const Shop& shop) {
 
 Json Plant::fields() const {
   return fields_of(shop_);
-}
-
-std::string Plant::csv() const {
-  std::string text = "name,time,weight,line,demand,storage,capacity,horizon";
-  for (int to = 0; to < shop_.count(); ++to) text += fmt::format(",setup to {}", to + 1);
-  for (int from = 0; from < shop_.count(); ++from) {
-    const Job& job = shop_.jobs[from];
-    const Line& line = shop_.lines[job.line];
-    text += fmt::format("\n{},{},{},{},{},{},{},{}", csv_cell(job.name), job.time, job.weight, job.line + 1,
-                        line.demand, line.storage, shop_.capacity, shop_.horizon);
-    for (int to = 0; to < shop_.count(); ++to) text += ',' + exact_text(shop_.setup(from, to));
-  }
-  return text + '\n';
 }
 
 std::string Plant::size() const {

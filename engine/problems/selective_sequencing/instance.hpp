@@ -17,7 +17,7 @@ class Plant final : public Instance, public Bounded {
   double lower_bound() const override { return lower_bound_; }
 
   Json fields() const override;
-  std::string csv() const override;
+  Sheet sheet() const override;
   std::string size() const override;
   std::uint64_t fingerprint() const override;
   Decoder decoder() const override;

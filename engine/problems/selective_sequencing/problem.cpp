@@ -8,6 +8,7 @@
 #include "engine/problems/selective_sequencing/generator.hpp"
 #include "engine/problems/selective_sequencing/hybrids.hpp"
 #include "engine/problems/selective_sequencing/instance.hpp"
+#include "engine/problems/selective_sequencing/table.hpp"
 #include "engine/search/algorithms.hpp"
 
 namespace swarmlab::selective_sequencing {
@@ -36,6 +37,7 @@ Problem problem() {
            {"selective-200", "200 jobs, the paper's recipe", {{"population", 50}}}},
       .parse = [](const Field& fields) { return std::make_shared<const Plant>(fields); },
       .read = [](std::string_view, const ReadOptions&) { return std::optional<Collection>(); },
+      .layouts = layouts(),
       .generator = generator_parameters(),
       .generate = generate,
       .planner = planner_of,

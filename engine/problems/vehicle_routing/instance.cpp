@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <array>
 #include <nlohmann/json.hpp>
 
 #include "engine/core/embedded.hpp"
@@ -14,8 +13,6 @@
 
 namespace swarmlab::vehicle_routing {
 namespace {
-
-constexpr std::array<const char*, 3> convention_names{"exact", "truncate-1", "round"};
 
 Convention read_convention(const Field& field) {
   const std::string name = field.text();
@@ -36,8 +33,9 @@ Site read_position(const Field& site) {
 
 void require_open_window(const Field& field, const Site& site) {
   if (site.due >= site.ready) return;
-  field.fail(fmt::format("its window closes at {}, before it opens at {}", readable(site.due, 6),
-                         readable(site.ready, 6)));
+  field.fail(fmt::format("its window closes at {}, before it opens at {}; swap or correct the two times",
+                         readable(site.due, 6), readable(site.ready, 6)),
+             "due");
 }
 
 Site read_depot(const Field& field) {
@@ -55,21 +53,30 @@ void require_servable(const Field& field, const Network& network, int customer) 
   const Journey journey = drive(network, {customer});
   const std::string closing = readable(network.sites[depot].due, 6);
   if (journey.overloaded) {
-    field.fail(fmt::format("its demand of {} is above the vehicles' capacity of {}", readable(site.demand, 6),
-                           readable(network.capacity, 6)));
+    field.fail(
+        fmt::format(
+            "its demand of {} is above the vehicles' capacity of {}; split the demand or raise the capacity",
+            readable(site.demand, 6), readable(network.capacity, 6)),
+        "demand");
   }
   if (site.ready > network.sites[depot].due) {
-    field.fail(fmt::format("its window opens at {}, after the depot closes at {}", readable(site.ready, 6),
-                           closing));
+    field.fail(
+        fmt::format(
+            "its window opens at {}, after the depot closes at {}; open it earlier or close the depot later",
+            readable(site.ready, 6), closing),
+        "ready");
   }
   if (journey.visits[0].lateness > 0) {
-    field.fail(fmt::format("its window closes at {}, but a vehicle straight from the depot arrives at {}",
-                           readable(site.due, 6), readable(journey.visits[0].arrival, 6)));
+    field.fail(fmt::format("its window closes at {}, but a vehicle straight from the depot arrives at {}; "
+                           "close it later, or check the coordinates and the speed",
+                           readable(site.due, 6), readable(journey.visits[0].arrival, 6)),
+               "due");
   }
   if (journey.visits[1].lateness > 0) {
-    field.fail(
-        fmt::format("a vehicle that serves only this customer is back at {}, after the depot closes at {}",
-                    readable(journey.visits[1].arrival, 6), closing));
+    field.fail(fmt::format("a vehicle that serves only this customer is back at {}, after the depot closes "
+                           "at {}; close the depot later or serve it earlier",
+                           readable(journey.visits[1].arrival, 6), closing),
+               "ready");
   }
 }
 
@@ -186,18 +193,6 @@ Json Deliveries::fields() const {
   Json fields = fields_of(network_, names_);
   if (references_given_) fields["reference_points"] = references_;
   return fields;
-}
-
-std::string Deliveries::csv() const {
-  std::string text = "name,x,y,demand,ready,due,service\n";
-  for (int index = 0; index <= customers(); ++index) {
-    const Site& site = network_.sites[index];
-    text += fmt::format("{},{},{},{},{},{},{}\n",
-                        index == depot && names_[depot].empty() ? "depot" : csv_cell(names_[index]), site.x,
-                        site.y, site.demand, site.ready, site.due < infinity ? exact_text(site.due) : "",
-                        site.service);
-  }
-  return text;
 }
 
 std::string Deliveries::size() const {

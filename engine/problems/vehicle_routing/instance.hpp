@@ -28,7 +28,7 @@ class Deliveries final : public Instance {
   int vehicle_item(int vehicle) const { return customers() + vehicle; }
 
   Json fields() const override;
-  std::string csv() const override;
+  Sheet sheet() const override;
   std::string size() const override;
   std::uint64_t fingerprint() const override;
   Decoder decoder() const override;

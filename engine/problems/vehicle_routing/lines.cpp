@@ -11,6 +11,8 @@ namespace swarmlab::vehicle_routing {
 namespace {
 
 constexpr std::size_t most_lines = std::size_t{20} * most_customers;
+constexpr std::size_t most_words = 10 * most_lines;
+constexpr std::size_t longest_line = 100'000;
 
 std::size_t blank_at(std::string_view text) {
   if (text.starts_with("\xC2\xA0")) return 2;  // A no-break space, as in text copied from a web page.
@@ -70,10 +72,17 @@ std::vector<Line> opening_lines(std::string_view text) {
 
 std::vector<Line> lines_of(std::string_view text) {
   std::vector<Line> lines;
+  std::size_t words = 0;
   for (int number = 1; !text.empty(); ++number) {
     const std::string_view row = text.substr(0, text.find('\n'));
     text.remove_prefix(std::min(text.size(), row.size() + 1));
+    if (row.size() > longest_line) {
+      throw InputError(
+          fmt::format("line {}: it is longer than the limit of {}", number, counted(longest_line, "byte")));
+    }
     Line line{number, row, words_of(row)};
+    if ((words += line.words.size()) > most_words)
+      line.fail("the file has more than the limit of " + counted(most_words, "word"));
     if (line.words.empty()) continue;
     if (lines.size() == most_lines) {
       line.fail(fmt::format("the file is too long for the limit of {}", counted(most_customers, "customer")));

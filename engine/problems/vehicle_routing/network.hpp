@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <vector>
 
@@ -19,6 +20,7 @@ inline constexpr double search_tolerance = tolerance / 2;
 
 /// How a straight line's length becomes a distance, and with it a travel time.
 enum class Convention : std::uint8_t { exact, truncate_1, round };
+inline constexpr std::array<const char*, 3> convention_names{"exact", "truncate-1", "round"};
 
 /// The depot or a customer. Service must start from `ready` to `due`.
 struct Site {

@@ -9,6 +9,7 @@
 #include "engine/problems/vehicle_routing/glnpso.hpp"
 #include "engine/problems/vehicle_routing/instance.hpp"
 #include "engine/problems/vehicle_routing/readers.hpp"
+#include "engine/problems/vehicle_routing/table.hpp"
 #include "engine/search/algorithms.hpp"
 
 namespace swarmlab::vehicle_routing {
@@ -49,7 +50,9 @@ Problem problem() {
       .parse = [](const Field& fields) { return std::make_shared<const Deliveries>(fields); },
       .read = read_benchmark,
       .foreign_formats = {"Solomon's routing layout", "VRPLIB with time windows"},
+      .layouts = layouts(),
       .read_solution = read_route_list,
+      .write_solution = write_route_list,
       .generator = generator_parameters(),
       .generate = generate,
       .planner = planner_of,

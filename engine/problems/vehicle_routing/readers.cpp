@@ -42,9 +42,19 @@ void refuse_cordeau(const std::vector<Line>& lines) {
         in_cordeau_layout(lines[at + 2], 3)) {
       lines[at].fail(
           "this looks like Cordeau's routing layout, which Swarmlab does not read; it reads Solomon's "
-          "layout, VRPLIB with time windows and its own instance JSON");
+          "layout, VRPLIB with time windows, CSV tables and its own instance JSON");
     }
   }
+}
+
+Origin origin_in(const std::vector<SiteLines>& lines, const FieldPath& path) {
+  if (path.field != "depot" && path.index < 0) return {};
+  const SiteLines& site = lines.at(path.index + 1);
+  const int line = path.key == "demand"                       ? site.demand
+                   : path.key == "service"                    ? site.service
+                   : path.key == "ready" || path.key == "due" ? site.window
+                                                              : site.position;
+  return {fmt::format("line {}", line)};
 }
 
 }  // namespace
@@ -55,15 +65,36 @@ int whole_number_at(const Line& line, std::size_t word, std::string_view what, i
 }
 
 std::optional<Collection> read_benchmark(std::string_view text, const ReadOptions& options) {
-  std::optional<Network> network = read_vrplib(text, options);
-  if (!network) network = read_solomon(text);
-  if (!network) {
+  std::optional<RoutingFile> file = read_vrplib(text);
+  if (!file) file = read_solomon(text);
+  if (!file) {
     refuse_cordeau(opening_lines(text));
     return {};
   }
-  // The convention of these files' published optima.
-  network->convention = Convention::truncate_1;
-  return Collection{1, [read = std::move(*network)](int) { return fields_of(read); }};
+  file->network.convention = Convention::truncate_1;
+  if (!options.sets("distance"))
+    file->notes.say("Distances are cut to one decimal, as in the published optima.");
+  return Collection{1, [read = std::move(*file)](int, Reading& reading) {
+                      reading.notes.add(read.notes);
+                      reading.origin = [lines = read.lines](const FieldPath& path) {
+                        return origin_in(lines, path);
+                      };
+                      Json fields = fields_of(read.network);
+                      for (const std::string& key : read.lacks) fields.erase(key);
+                      return fields;
+                    }};
+}
+
+std::string write_route_list(const Json& result) {
+  std::string text;
+  int number = 0;
+  for (const Json& route : result.at("solution").at("routes")) {
+    text += fmt::format("Route #{}:", ++number);
+    for (const Json& customer : route) text += fmt::format(" {}", customer.get<int>());
+    text += '\n';
+  }
+  const Json& cost = result.at("objective");
+  return cost.is_null() ? text : fmt::format("{}Cost {}\n", text, exact_text(cost.get<double>()));
 }
 
 std::optional<Json> read_route_list(std::string_view text) {

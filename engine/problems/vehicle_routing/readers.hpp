@@ -10,18 +10,34 @@
 // the instance, once --customers and --with have had their say.
 namespace swarmlab::vehicle_routing {
 
-/// Solomon's layout, which Gehring and Homberger share, with its full header or with just a name and a line
-/// of two numbers.
-std::optional<Network> read_solomon(std::string_view text);
+/// Where a site's numbers stand in its file.
+struct SiteLines {
+  int position = 0;
+  int demand = position;
+  int window = position;
+  int service = position;
+};
+
+struct RoutingFile {
+  Network network;
+  std::vector<SiteLines> lines;    ///< By site.
+  std::vector<std::string> lacks;  ///< Of "vehicles" and "capacity".
+  Notes notes;
+};
+
+/// Solomon's layout, which Gehring and Homberger share, with its full header, with just a name and a line
+/// of two numbers, or with none.
+std::optional<RoutingFile> read_solomon(std::string_view text);
 
 /// VRPLIB with coordinates and time windows.
-std::optional<Network> read_vrplib(std::string_view text, const ReadOptions& options);
+std::optional<RoutingFile> read_vrplib(std::string_view text);
 
 /// Either of the two, for Problem::read.
 std::optional<Collection> read_benchmark(std::string_view text, const ReadOptions& options);
 
 /// Lines such as "Route #1: 5 3 7" and "Cost 827.3", for Problem::read_solution.
 std::optional<Json> read_route_list(std::string_view text);
+std::string write_route_list(const Json& result);
 
 /// A word of `line` as a whole number from `low` to `high`, which is called `what`.
 int whole_number_at(const Line& line, std::size_t word, std::string_view what, int low, int high);

@@ -51,6 +51,8 @@ class VrplibFile {
     }
   }
 
+  Notes notes;
+
   bool has(const std::string& name) const { return parts_.count(name) > 0; }
   const Line& line_of(const std::string& name) const { return *part(name).heading; }
   const std::vector<const Line*>& rows(const std::string& name) const { return part(name).rows; }
@@ -60,7 +62,7 @@ class VrplibFile {
     return whole_number_at(line_of(key), value_word(key), key, low, high);
   }
 
-  /// A section's numbers by node, each row without the node's own number.
+  /// A section's numbers by node, each row with its line in place of the node's own number.
   std::vector<std::vector<double>> table(const std::string& name, std::vector<std::string> columns,
                                          int nodes) const {
     columns.insert(columns.begin(), "node");
@@ -70,7 +72,7 @@ class VrplibFile {
       const int node =
           whole_number_at(*line, 0, fmt::format("with a DIMENSION of {}, a node", nodes), 1, nodes);
       if (!values[node - 1].empty()) line->fail(fmt::format("node {} comes twice in {}", node, name));
-      values[node - 1].assign(row.begin() + 1, row.end());
+      (values[node - 1] = row)[0] = line->number;
     }
     for (int node = 1; node <= nodes; ++node) {
       if (values[node - 1].empty())
@@ -99,6 +101,12 @@ class VrplibFile {
           in_quotes(line.words[0])));
     }
     if (has(name) && name != "COMMENT") line.fail(name + " is given twice");
+    if (!section && in_data_ && name != "COMMENT") {
+      notes.warn(fmt::format(
+          "The key {} on line {} comes after a data section, where other programs miss it. It counts here.",
+          name, line.number));
+    }
+    in_data_ = in_data_ || section;
     Part& added = parts_[name] = {&line};
     if (name == "TYPE") require_one_of(name, {"VRPTW", "CVRPTW"});
     if (name == "EDGE_WEIGHT_TYPE") require_one_of(name, {"EUC_2D", "FLOOR_2D", "EXACT_2D"});
@@ -125,6 +133,7 @@ class VrplibFile {
 
   std::vector<Line> lines_;
   std::map<std::string, Part> parts_;
+  bool in_data_ = false;
 };
 
 /// From 0.
@@ -141,47 +150,56 @@ int depot_node(const VrplibFile& file, int nodes) {
   return found.value_or(0);
 }
 
-std::vector<Site> sites_in(const VrplibFile& file) {
+void read_sites(const VrplibFile& file, RoutingFile& read) {
   const int nodes = file.whole("DIMENSION", 2, 10 * most_customers);
   const auto positions = file.table("NODE_COORD_SECTION", {"x", "y"}, nodes);
   const auto demands = file.table("DEMAND_SECTION", {"demand"}, nodes);
   const auto windows = file.table("TIME_WINDOW_SECTION", {"earliest", "latest"}, nodes);
   const int home = depot_node(file, nodes);
-  std::vector<std::vector<double>> services(nodes,
-                                            {file.has("SERVICE_TIME") ? file.number("SERVICE_TIME") : 0});
-  services[home] = {0};
+  std::vector<std::vector<double>> services(nodes, {0, 0});
+  if (file.has("SERVICE_TIME")) {
+    services.assign(nodes,
+                    {static_cast<double>(file.line_of("SERVICE_TIME").number), file.number("SERVICE_TIME")});
+    services[home][1] = 0;
+  }
   if (file.has("SERVICE_TIME_SECTION"))
     services = file.table("SERVICE_TIME_SECTION", {"service time"}, nodes);
-  if (demands[home][0] != 0 || services[home][0] != 0) {
-    file.line_of(demands[home][0] != 0 ? "DEMAND_SECTION" : "SERVICE_TIME_SECTION")
+  if (demands[home][1] != 0 || services[home][1] != 0) {
+    file.line_of(demands[home][1] != 0 ? "DEMAND_SECTION" : "SERVICE_TIME_SECTION")
         .fail(fmt::format("node {} is the depot, so its value in this section must be 0", home + 1));
   }
-  std::vector<Site> sites;
-  sites.reserve(nodes);
+  const auto add = [&](int node) {
+    const auto line = [&](const auto& table) { return static_cast<int>(table[node][0]); };
+    read.network.sites.push_back({positions[node][1], positions[node][2], demands[node][1], windows[node][1],
+                                  windows[node][2], services[node][1]});
+    read.lines.push_back({line(positions), line(demands), line(windows), line(services)});
+  };
+  add(home);
   for (int node = 0; node < nodes; ++node) {
-    sites.push_back({positions[node][0], positions[node][1], demands[node][0], windows[node][0],
-                     windows[node][1], services[node][0]});
+    if (node != home) add(node);
   }
-  std::rotate(sites.begin(), sites.begin() + home, sites.begin() + home + 1);
-  return sites;
+  read.notes.say(
+      fmt::format("VRPLIB. Node {} is the depot, and customers are numbered from 1 without it.", home + 1));
 }
 
 }  // namespace
 
-std::optional<Network> read_vrplib(std::string_view text, const ReadOptions& options) {
+std::optional<RoutingFile> read_vrplib(std::string_view text) {
   const std::vector<Line> opening = opening_lines(text);
   if (std::none_of(opening.begin(), opening.end(), marks_vrplib)) return {};
   const VrplibFile file(text);
-  Network network;
-  network.sites = sites_in(file);
-  network.vehicles = file.has("VEHICLES") ? file.whole("VEHICLES", 1, 1'000'000) : network.customers();
+  RoutingFile read;
+  read_sites(file, read);
+  read.notes.add(file.notes);
+  read.network.vehicles =
+      file.has("VEHICLES") ? file.whole("VEHICLES", 1, 1'000'000) : read.network.customers();
+  if (!file.has("VEHICLES")) read.notes.say("The file sets no limit to the fleet.");
   if (file.has("CAPACITY")) {
-    network.capacity = file.number("CAPACITY");
-  } else if (std::none_of(options.with.begin(), options.with.end(),
-                          [](const auto& assignment) { return assignment.first == "capacity"; })) {
-    file.missing("CAPACITY; give it with --with capacity=N");
+    read.network.capacity = file.number("CAPACITY");
+  } else {
+    read.lacks = {"capacity"};
   }
-  return network;
+  return read;
 }
 
 }  // namespace swarmlab::vehicle_routing

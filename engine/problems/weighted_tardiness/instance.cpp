@@ -52,15 +52,6 @@ Json Machine::fields() const {
   return fields_of(jobs_, names_);
 }
 
-std::string Machine::csv() const {
-  std::string text = "name,time,weight,due\n";
-  for (int job = 0; job < count(); ++job) {
-    text += fmt::format("{},{},{},{}\n", csv_cell(names_[job]), jobs_[job].time, jobs_[job].weight,
-                        jobs_[job].due);
-  }
-  return text;
-}
-
 std::string Machine::size() const {
   return counted(count(), "job");
 }

@@ -20,7 +20,7 @@ class Machine final : public Instance {
   std::string short_label(int job) const;
 
   Json fields() const override;
-  std::string csv() const override;
+  Sheet sheet() const override;
   std::string size() const override;
   std::uint64_t fingerprint() const override;
   Decoder decoder() const override;

@@ -46,16 +46,35 @@ void require_whole_instances(const Numbers& numbers, std::size_t jobs) {
                   counted(jobs, "job")));
 }
 
+/// Lines of three numbers may just as well be a table of jobs without its header.
+void refuse_bare_table(const Numbers& numbers) {
+  if (numbers.size() < 6 || numbers.size() % 3 != 0) return;
+  for (std::size_t at = 0; at < numbers.size(); ++at) {
+    if (numbers[at].starts_line != (at % 3 == 0)) return;
+  }
+  throw InputError(
+      fmt::format(
+          "lines {} to {}: if each line is a job, put a header above them, such as \"time weight due\"; if "
+          "they are OR-Library instances (n times, n weights, n due dates), give n with --jobs",
+          numbers.front().line, numbers.back().line),
+      Question{"If each line is a job, put a header such as \"time weight due\" above them. If these are "
+               "OR-Library "
+               "instances, how many jobs has each?",
+               "jobs"});
+}
+
 /// Tells the size only where the file leaves one reading: a wrong guess would be a silent misread.
 std::size_t tell_jobs(const Numbers& numbers) {
+  refuse_bare_table(numbers);
   const std::size_t most = std::min<std::size_t>(numbers.size() / 3, most_jobs);
   const auto lines =
       std::count_if(numbers.begin(), numbers.end(), [](const auto& n) { return n.starts_line; });
+  if (lines == 3 && numbers.size() % 3 == 0 && lines_agree(numbers, numbers.size() / 3))
+    return numbers.size() / 3;
   std::vector<std::size_t> sizes;
   for (std::size_t jobs = 1; jobs <= most; ++jobs) {
     if (numbers.size() % (3 * jobs) != 0) continue;
     const bool laid_out = lines_agree(numbers, jobs);
-    if (laid_out && lines == 3) return jobs;
     // Without the layout's support, a handful of small numbers could be chance.
     if ((laid_out || jobs >= 10) && all_ranges_agree(numbers, jobs)) sizes.push_back(jobs);
   }
@@ -70,7 +89,9 @@ std::size_t tell_jobs(const Numbers& numbers) {
   throw InputError(
       fmt::format("lines {} to {}: cannot tell the number of jobs from these {}; if they are "
                   "OR-Library instances (n times, n weights, n due dates), give n with --jobs",
-                  numbers.front().line, numbers.back().line, counted(numbers.size(), "number")));
+                  numbers.front().line, numbers.back().line, counted(numbers.size(), "number")),
+      Question{"If these are OR-Library instances (n times, n weights, n due dates), how many jobs has each?",
+               "jobs"});
 }
 
 void require_in_range(const Numbers& numbers, std::size_t jobs) {
@@ -89,17 +110,23 @@ std::optional<Collection> read_or_library(std::string_view text, const ReadOptio
   if (!starts_with_numbers(text)) return {};
   Numbers numbers = read_number_list(text);
   const std::size_t jobs = options.jobs ? static_cast<std::size_t>(*options.jobs) : tell_jobs(numbers);
+  if (jobs > most_jobs) {
+    throw InputError(
+        fmt::format("the instance has {}, and the limit is {}", counted(jobs, "job"), readable(most_jobs)));
+  }
   require_whole_instances(numbers, jobs);
   require_in_range(numbers, jobs);
   const auto count = static_cast<int>(numbers.size() / (3 * jobs));
-  return Collection{count, [jobs, all = std::move(numbers)](int index) {
-                      const ListedNumber* first = all.data() + 3 * jobs * index;
-                      std::vector<Job> list(jobs);
-                      for (std::size_t job = 0; job < jobs; ++job) {
-                        list[job] = {first[job].value, first[jobs + job].value, first[2 * jobs + job].value};
-                      }
-                      return fields_of(list);
-                    }};
+  return Collection{
+      count, [jobs, all = std::move(numbers)](int index, Reading& reading) {
+        reading.notes.say("OR-Library's layout: all times, then all weights, then all due dates.");
+        const ListedNumber* first = all.data() + 3 * jobs * index;
+        std::vector<Job> list(jobs);
+        for (std::size_t job = 0; job < jobs; ++job) {
+          list[job] = {first[job].value, first[jobs + job].value, first[2 * jobs + job].value};
+        }
+        return fields_of(list);
+      }};
 }
 
 }  // namespace swarmlab::weighted_tardiness

@@ -9,6 +9,7 @@
 #include "engine/problems/weighted_tardiness/hybrids.hpp"
 #include "engine/problems/weighted_tardiness/instance.hpp"
 #include "engine/problems/weighted_tardiness/or_library.hpp"
+#include "engine/problems/weighted_tardiness/table.hpp"
 #include "engine/search/algorithms.hpp"
 
 namespace swarmlab::weighted_tardiness {
@@ -30,6 +31,7 @@ Problem problem() {
       .parse = [](const Field& fields) { return std::make_shared<const Machine>(fields); },
       .read = read_or_library,
       .foreign_formats = {"OR-Library weighted tardiness"},
+      .layouts = layouts(),
       .generator = generator_parameters(),
       .generate = generate,
       .planner = planner_of,

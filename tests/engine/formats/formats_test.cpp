@@ -23,7 +23,8 @@ TEST_CASE("What is not text is refused", "[formats]") {
   const auto refusal = [](const std::string& bytes) { return error_of([&] { decode_text(bytes); }); };
   CHECK(refusal("") == "the file is empty");
   CHECK(refusal("\xEF\xBB\xBF \r\n") == "the file is empty");
-  CHECK(refusal("PK\3\4\0\0\0"s) == "this is a binary file, not text");
+  CHECK_THAT(refusal("PK\3\4\0\0\0"s), ContainsSubstring("save the sheet as CSV"));
+  CHECK_THAT(refusal("one\ntwo\0"s), ContainsSubstring("line 2") && ContainsSubstring("binary file"));
   CHECK_THAT(refusal("\xFF\xFE\x31"), ContainsSubstring("cut off"));
   CHECK_THAT(refusal(std::string(file_size_limit + 1, '1')), ContainsSubstring("32 MB"));
 }

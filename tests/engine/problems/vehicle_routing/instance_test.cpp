@@ -111,7 +111,8 @@ TEST_CASE("A known routing value holds only under its own convention and fleet",
 TEST_CASE("Customers' names stay text in tables and pictures", "[routing]") {
   const NamedInstance instance = routing_from(R"("vehicles": 1, "capacity": 1, "depot": {"x": 0, "y": 0},
       "customers": [{"name": "=<b>", "x": 0, "y": 0, "demand": 1, "ready": 0, "due": 0}])");
-  CHECK(instance.data->csv() == "name,x,y,demand,ready,due,service\ndepot,0,0,0,0,,0\n'=<b>,0,0,1,0,0,0\n");
+  CHECK(instance.data->csv() == "customer,name,x,y,demand,ready,due,service,vehicles,capacity,speed,distance\n"
+ "0,,0,0,0,0,,0,1,1,1,exact\n1,'=<b>,0,0,1,0,0,0,1,1,1,exact\n");
   const std::string svg = svg_of(instance.data->picture({1, 0}, {}), "");
   CHECK_THAT(svg, ContainsSubstring("=&lt;b&gt;") && !ContainsSubstring("<b>") && !ContainsSubstring("nan"));
 }

@@ -38,6 +38,9 @@ TEST_CASE("Solomon's layout and VRPLIB give the same instance, with truncated di
   CHECK(fields_read(vrplib_text) == expected);
   const std::string no_capacity = edited(vrplib_text, "CAPACITY : 10\n", "");
   CHECK(fields_read(edited(no_capacity, "DEPOT_SECTION", "CAPACITY : 10\nDEPOT_SECTION")) == expected);
+  CHECK_THAT(read_instance(edited(no_capacity, "EOF", "CAPACITY : 10"), "t.txt").warnings.at(0),
+             ContainsSubstring("CAPACITY on line 22 comes after a data section"));
+  CHECK(fields_read(solomon_rows, {.with = {{"vehicles", "2"}, {"capacity", "10"}}}) == expected);
   CHECK(fields_read(no_capacity, {.with = {{"capacity", "10"}}}) == expected);
   CHECK(fields_read(edited(vrplib_text, "2 4\n3 3\n", "3 3\n2 4\n")) == expected);
   CHECK(fields_read(edited(edited(vrplib_text, "SERVICE_TIME : 5\n", ""), "EOF",
@@ -46,7 +49,9 @@ TEST_CASE("Solomon's layout and VRPLIB give the same instance, with truncated di
 
 TEST_CASE("Reading options apply before a routing file's numbers are judged", "[routing]") {
   const std::string heavy = edited(solomon_text, "-6 1 3", "-6 1 30");
-  CHECK_THAT(read_error(heavy), ContainsSubstring("customer 2: its demand of 30"));
+  CHECK_THAT(read_error(heavy), ContainsSubstring("t.txt: line 11, customer 2: its demand of 30"));
+  CHECK_THAT(read_error(edited(vrplib_text, "3 3\n", "3 30\n")), ContainsSubstring("line 15, customer 2: its demand"));
+  CHECK_THAT(read_error(edited(vrplib_text, "10 50", "50 10")), ContainsSubstring("line 18, customer 1: its window"));
   CHECK(fields_read(heavy, {.customers = 1})["customers"].size() == 1);
   CHECK(fields_read(heavy, {.with = {{"capacity", "30"}, {"distance", "round"}}})["distance"] == "round");
 }
@@ -94,6 +99,8 @@ TEST_CASE("A list of routes is checked at its stated cost", "[routing]") {
   CHECK(verdict.feasible());
   CHECK(verdict.objective == 17.8);
   CHECK(verdict.misstatement.empty());
+  CHECK(instance.problem->write_solution(parse_json(R"({"objective": 19.2, "solution": {"routes": [[2], [1]]}})")) ==
+        "Route #1: 2\nRoute #2: 1\nCost 19.2\n");
   CHECK(check_result(instance, "Instance name : T1\nSolution\nRoute 1 : 1\nRoute 2 : 2\n").objective == 19.2);
   CHECK_FALSE(check_result(instance, "Route #1: 1 2\nCost: 17\n").misstatement.empty());
   CHECK_THAT(testing::error_of([&] { check_result(instance, "Route #1: 1\n2\n"); }),

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "engine/formats/reading.hpp"
+
+namespace swarmlab {
+
+/// As decode_text, for a file whose names must not be garbled. Text that is neither UTF-8 nor UTF-16 is read
+/// in `encoding`. Without one, it is read as Windows-1252 where it looks Western, and is a question
+/// otherwise.
+std::string decode_data(std::string_view bytes, std::string_view encoding, Notes& notes);
+
+/// The length of the UTF-8 character at the start of `text`, or 0 where it is malformed.
+std::size_t character_length(std::string_view text);
+
+}  // namespace swarmlab

@@ -1,0 +1,306 @@
+#include "engine/formats/tables/columns.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "engine/formats/numbers.hpp"
+#include "engine/formats/tables/groups.hpp"
+#include "engine/formats/tables/spelt_number.hpp"
+
+namespace swarmlab::tables {
+namespace {
+
+constexpr std::size_t most_choices = 20;
+
+/// `--column due=Deadline`, in quotes where a shell needs them.
+std::string column_flag(const std::string& field, std::string_view value) {
+  const std::string word = field + '=' + printable(value, 60);
+  const bool plain = word.find_first_of(" ()[]#&;|<>*?$'") == std::string::npos;
+  return fmt::format("--column {0}{1}{0}", plain ? "" : "\"", word);
+}
+
+}  // namespace
+
+Columns::Columns(const Layout& layout, const Vocabulary& vocabulary, const Cells& cells, int header,
+                 const ReadOptions& options)
+    : layout_(layout),
+      vocabulary_(vocabulary),
+      cells_(cells),
+      header_(header),
+      of_heading_(layout.headings.size(), -1) {
+  for (int column = 0; column < cells.width(header); ++column) {
+    meanings_.push_back(vocabulary.meaning(titles_.emplace_back(header_of(column))));
+  }
+  filled_.resize(meanings_.size());
+  for (int row = header + 1; row < cells.rows(); ++row) {
+    for (int column = 0; column < std::min(count(), cells.width(row)); ++column) {
+      if (!cells.cell(row, column).empty()) filled_[column] = true;
+    }
+  }
+  for (int index = 0; index < std::ssize(layout.headings); ++index) {
+    const Heading& heading = layout.headings[index];
+    if (heading.in_series()) series_heading_ = index;
+    if (heading.scope == Scope::instance && options.sets(heading.key)) waived_.push_back({index});
+    // The corner of a table is often left blank above the rows' names.
+    if (heading.kind == Kind::identity && header_of(0).empty() && filled_[0] && !is_taken({index}))
+      meanings_[0] = {index};
+  }
+  for (const auto& [option, value] : options.answers) {
+    if (option.starts_with("column.")) apply_answer(option.substr(7), value);
+  }
+  settle_rivals();
+  ask_about_resemblances();
+  order_series();
+  for (int index = 0; index < std::ssize(layout.headings); ++index) require(index);
+}
+
+void Columns::apply_answer(const std::string& field, const std::string& value) {
+  const Meaning meaning = vocabulary_.meaning(Title(field));
+  if (!meaning) {
+    std::vector<std::string> fields;
+    fields.reserve(layout_.headings.size());
+    for (const Heading& heading : layout_.headings)
+      fields.push_back(heading.title() + (heading.in_series() ? " K" : ""));
+    throw InputError(fmt::format("--column: there is no field {}; choose from {}", in_quotes(field),
+                                 listed(fields, "or")));
+  }
+  std::replace(meanings_.begin(), meanings_.end(), meaning, Meaning{});
+  if (value == "none") {
+    waived_.push_back(meaning);
+  } else {
+    meanings_[column_called(value)] = meaning;
+  }
+}
+
+int Columns::column_called(const std::string& value) const {
+  for (const bool exactly : {true, false}) {
+    for (int column = 0; column < count(); ++column) {
+      const std::string_view header = header_of(column);
+      if (exactly ? header == value : !header.empty() && folded(header) == folded(value)) return column;
+    }
+  }
+  if (const auto number = parse_number(std::string_view(value).substr(value.starts_with('#') ? 1 : 0));
+      number && *number >= 1 && *number <= count()) {
+    return static_cast<int>(*number) - 1;
+  }
+  throw InputError(fmt::format("--column: row {} has no column {}; give its title, its number or none",
+                               cells_.number(header_), in_quotes(value)));
+}
+
+void Columns::settle_rivals() {
+  for (int column = 0; column < count(); ++column) {
+    const Meaning meaning = meanings_[column];
+    if (!meaning) continue;
+    const Heading& heading = layout_.headings[meaning.heading];
+    // A column "distance" full of numbers is not the convention of that name.
+    if (!heading.choices.empty() && header_ + 1 < cells_.rows() &&
+        is_numeric(cells_.cell(cells_.rows() - 1, column))) {
+      meanings_[column] = {};
+      continue;
+    }
+    int& holder = heading.in_series() ? members_.emplace(meaning.label, -1).first->second
+                                      : of_heading_[meaning.heading];
+    if (holder < 0 || !filled_[holder] ||
+        (heading.kind >= Kind::name && folded(header_of(column)) == heading.key)) {
+      if (holder >= 0) meanings_[holder] = {};
+      holder = column;
+    } else if (heading.kind >= Kind::name || !filled_[column] || same_cells(holder, column)) {
+      meanings_[column] = {};
+    } else {
+      const std::string field = title_of(meaning);
+      ask(fmt::format("{} and {} could both be the {}; remove one, or choose as in {}", mention(holder),
+                      mention(column), field, column_flag(field, answer_for(holder))),
+          {fmt::format("Which column holds the {}?", field),
+           "column." + field,
+           {{fmt::format("{} (column {})", printable(header_of(holder), 40), holder + 1), answer_for(holder)},
+            {fmt::format("{} (column {})", printable(header_of(column), 40), column + 1),
+             answer_for(column)}}});
+    }
+  }
+}
+
+void Columns::ask_about_resemblances() const {
+  for (int column = 0; column < count(); ++column) {
+    if (!is_spare(column)) continue;
+    for (const Meaning& near : vocabulary_.resemblances(titles_[column])) {
+      const Heading& heading = layout_.headings[near.heading];
+      const bool numbers = is_numeric(cells_.cell(header_ + 1, column));
+      if (is_taken(near) || heading.scope == Scope::matrix || (numbers && !heading.choices.empty()) ||
+          (heading.in_series() && near.label.empty() && !members_.empty())) {
+        continue;
+      }
+      const std::string field = title_of(near);
+      ask(fmt::format(
+              "the column {} is unknown, but looks like {}; correct its title, or give {} to use it or {} "
+              "to ignore it",
+              mention(column), in_quotes(field), column_flag(field, answer_for(column)),
+              column_flag(field, "none")),
+          {fmt::format("Does the column {} hold the {}?", mention(column), field),
+           "column." + field,
+           {{"Yes", answer_for(column)}, {"No, ignore it", "none"}}});
+    }
+  }
+}
+
+void Columns::order_series() {
+  if (series_heading_ < 0) return;
+  const bool matrix = layout_.headings[series_heading_].scope == Scope::matrix;
+  // A column without a number is the only member, or else a sum of the others.
+  if (const auto bare = members_.find(""); bare != members_.end()) {
+    const int column = bare->second;
+    members_.erase(bare);
+    if (members_.empty() && !matrix) return series_.push_back(column);
+    meanings_[column] = {};
+  }
+  for (int number = members_.count("0") > 0 ? 0 : 1; !matrix && series_.size() < members_.size(); ++number) {
+    const Meaning wanted{series_heading_, std::to_string(number)};
+    if (const auto member = members_.find(wanted.label); member != members_.end()) {
+      series_.push_back(member->second);
+    } else if (!is_taken(wanted)) {
+      throw InputError(fmt::format(
+          "row {}: the column {} is missing; number the {}s without gaps, or give {}", cells_.number(header_),
+          in_quotes(title_of(wanted)), layout_.series_noun, column_flag(title_of(wanted), "none")));
+    }
+  }
+}
+
+void Columns::require(int index) const {
+  const Heading& heading = layout_.headings[index];
+  if (heading.need == Need::optional || heading.scope > Scope::numbered) return;
+  if (heading.in_series() ? !series_.empty() : of(index) >= 0) return;
+  if (!heading.waiver.empty() && is_taken({index})) return;
+  const std::string field = title_of({index, heading.in_series() ? "1" : ""});
+  Question question{fmt::format("Which column holds the {}?", field), "column." + field};
+  std::vector<std::string> spare;
+  for (int column = 0; column < count() && spare.size() < most_choices; ++column) {
+    if (!is_spare(column)) continue;
+    spare.push_back(mention(column));
+    question.choices.push_back({spare.back(), answer_for(column)});
+  }
+  std::string cause = fmt::format("the column {} is missing; add it", in_quotes(field));
+  if (!spare.empty()) {
+    cause += fmt::format(", or pick it from {} with {}", some_of(spare), column_flag(field, "TITLE"));
+  }
+  if (!heading.waiver.empty()) {
+    question.choices.push_back({"None: " + heading.waiver, "none"});
+    cause += fmt::format(", or give {} if {}", column_flag(field, "none"), heading.waiver);
+  }
+  ask(cause, std::move(question));
+}
+
+void Columns::match_matrix(const std::vector<std::vector<std::string>>& namings) {
+  if (series_heading_ < 0 || layout_.headings[series_heading_].scope != Scope::matrix) return;
+  const Heading& heading = layout_.headings[series_heading_];
+  std::map<std::string, int> offered = members_;
+  for (int column = 0; column < count(); ++column) {
+    if (!meanings_[column] && !header_of(column).empty()) offered.emplace(folded(header_of(column)), column);
+  }
+  const auto hits = [&](const std::vector<std::string>& names) {
+    std::set<int> found;
+    for (const std::string& name : names) {
+      if (const auto entry = offered.find(folded(name)); entry != offered.end()) found.insert(entry->second);
+    }
+    return found.size();
+  };
+  const auto best = std::max_element(namings.begin(), namings.end(),
+                                     [&](const auto& a, const auto& b) { return hits(a) < hits(b); });
+  if (hits(*best) == 0 && members_.empty()) {
+    if (is_taken({series_heading_})) return;
+    ask(fmt::format(
+            R"(the columns "{0} 1", "{0} 2" and so on are missing; add one for each {1}, or give {2} if {3})",
+            heading.title(), layout_.noun, column_flag(heading.title(), "none"), heading.waiver),
+        {fmt::format(R"(The columns "{} 1" and so on are missing. Go on without them?)", heading.title()),
+         "column." + heading.title(),
+         {{"Yes: " + heading.waiver, "none"}}});
+  }
+  for (const auto& member : members_) meanings_[member.second] = {};
+  for (const std::string& name : *best) {
+    const auto entry = offered.find(folded(name));
+    if (entry == offered.end()) {
+      ask(fmt::format("the column {} is missing; each {} needs one of its own",
+                      in_quotes(title_of({series_heading_, name})), layout_.noun),
+          {});
+    }
+    series_.push_back(entry->second);
+    meanings_[entry->second] = {series_heading_, entry->first};
+    offered.erase(entry);
+  }
+  for (const auto& member : members_) {
+    if (best + 1 != namings.end() || meanings_[member.second]) continue;
+    ask(fmt::format("the column {} is left over after {}; remove it, or add its row", mention(member.second),
+                    counted(best->size(), layout_.noun)),
+        {});
+  }
+}
+
+void Columns::explain(Notes& notes) const {
+  std::vector<std::string> taken;
+  std::vector<std::string> ignored;
+  std::set<std::string> units;
+  for (int column = 0; column < count(); ++column) {
+    if (is_spare(column)) ignored.push_back(mention(column));
+    if (!meanings_[column]) continue;
+    const Heading& heading = layout_.headings[meanings_[column].heading];
+    if (heading.kind == Kind::time && !titles_[column].time_unit.empty())
+      units.insert(titles_[column].time_unit);
+    const bool obvious =
+        folded(header_of(column)).starts_with(folded(heading.key)) || heading.kind >= Kind::name;
+    if (!obvious && (!heading.in_series() || column == series_.front())) {
+      taken.push_back(fmt::format("{} as {}", mention(column), title_of(meanings_[column])));
+    }
+  }
+  if (!taken.empty()) notes.say(fmt::format("Read {}.", some_of(taken)));
+  if (!ignored.empty()) {
+    notes.warn(fmt::format("Ignored {}: {}.", counted(ignored.size(), "column"), some_of(ignored)));
+  }
+  if (units.size() > 1) {
+    notes.warn(fmt::format("The titles give times in {}, but nothing is converted: all need the same unit.",
+                           listed({units.begin(), units.end()}, "and")));
+  }
+}
+
+Question Columns::dismissal(int heading) const {
+  const std::string field = layout_.headings[heading].title();
+  return {fmt::format("The column {} does not hold one {} for all. Ignore it?", mention(of(heading)), field),
+          "column." + field,
+          {{"Yes", "none"}}};
+}
+
+std::string Columns::mention(int column) const {
+  return header_of(column).empty() ? fmt::format("column {}", column + 1) : in_quotes(header_of(column));
+}
+
+std::string Columns::title_of(const Meaning& meaning) const {
+  return layout_.headings[meaning.heading].title() + (meaning.label.empty() ? "" : ' ' + meaning.label);
+}
+
+std::string Columns::answer_for(int column) const {
+  const std::string_view header = header_of(column);
+  bool usable = !header.empty() && header != "none" && printable(header, 60) == header;
+  for (int other = 0; other < count(); ++other)
+    usable = usable && (other == column || header_of(other) != header);
+  return usable ? std::string(header) : fmt::format("#{}", column + 1);
+}
+
+bool Columns::is_taken(const Meaning& meaning) const {
+  if (of(meaning.heading) >= 0 || (meaning.heading == series_heading_ && members_.count(meaning.label) > 0))
+    return true;
+  return std::find(waived_.begin(), waived_.end(), meaning) != waived_.end();
+}
+
+bool Columns::same_cells(int one, int other) const {
+  for (int row = header_ + 1; row < cells_.rows(); ++row) {
+    if (cells_.cell(row, one) != cells_.cell(row, other)) return false;
+  }
+  return true;
+}
+
+void Columns::ask(const std::string& cause, Question question) const {
+  const std::string message = fmt::format("row {}: {}", cells_.number(header_), cause);
+  if (question.choices.empty()) throw InputError(message);
+  throw InputError(message, std::move(question));
+}
+
+}  // namespace swarmlab::tables
