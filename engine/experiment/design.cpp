@@ -74,7 +74,8 @@ Source read_source(const Field& field) {
   if (source.kind == Source::Kind::generated) {
     field.allow_only({*key, "set", "seeds", "group", "budget"});
   } else {
-    field.allow_only({*key, "instance", "problem", "jobs", "customers", "with", "group", "budget"});
+    field.allow_only(
+        {*key, "instance", "problem", "jobs", "customers", "with", "answers", "group", "budget"});
   }
   source.name = source.kind == Source::Kind::written ? field[*key].json().dump() : field[*key].text();
   source.numbers = read_numbers(field, source.kind == Source::Kind::generated ? "seeds" : "instance");
@@ -82,6 +83,9 @@ Source read_source(const Field& field) {
   if (field.has("jobs")) source.reading.jobs = field["jobs"].integer(1, most_in_a_file);
   if (field.has("customers")) source.reading.customers = field["customers"].integer(1, most_in_a_file);
   source.reading.with = read_assignments(field, "with");
+  for (const auto& answer : read_assignments(field, "answers")) {
+    within(field.place(), [&] { source.reading.answer(answer.first, answer.second); });
+  }
   source.settings = read_assignments(field, "set");
   source.group = text_or_empty(field, "group");
   source.budget = read_budget(field);
@@ -140,6 +144,7 @@ Json source_json(const Source& source) {
   if (source.reading.jobs) json["jobs"] = *source.reading.jobs;
   if (source.reading.customers) json["customers"] = *source.reading.customers;
   write_assignments(json, "with", source.reading.with);
+  write_assignments(json, "answers", source.reading.answers);
   write_text(json, "group", source.group);
   write_budget(json, source.budget);
   return source.kind == Source::Kind::built_in && json.size() == 1 ? Json(source.name) : json;
