@@ -173,8 +173,8 @@ ExitStatus solve(const Arguments& arguments) {
   }
   if (svg) {
     const Candidate& best = run.progress().best;
-    const std::string caption = fmt::format("{}  ·  {} {}", study.instance.name,
-                                            study.instance.problem->objective, readable(best.cost.objective));
+    const std::string caption =
+        caption_of(study.instance.name, study.instance.problem->objective, best.cost.objective);
     svg->write(svg_of(study.instance.data->picture(best.plan, best.keys), caption));
     svg->finish();
   }

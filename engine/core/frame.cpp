@@ -78,7 +78,9 @@ Frame frame_of(const Study& study, const Timeline& timeline, Choice choice,
   const Focus focus{run.line(), !run.mid_phase(), choice.member};
   const Search& before = timeline.before().search();
   const Instance& instance = *study.instance.data;
-  const Decoder decoder = instance.decoder();
+  const auto& decoder_of = study.algorithm->decoder_of;
+  const Decoder decoder =
+      decoder_of ? decoder_of(instance, study.parameters, choice.member) : instance.decoder();
   const Keys keys = (*crowd.keys)[choice.member];
   Exhibit exhibit = search.exhibit(before, focus);
   for (NamedPlan& landmark : instance.landmarks()) exhibit.plans.push_back(std::move(landmark));

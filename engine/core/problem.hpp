@@ -24,6 +24,9 @@ struct Algorithm {
   std::function<Parameters(const Instance&)> parameters;
   std::function<std::unique_ptr<Search>(const Instance&, const Parameters&)> start;
   bool takes_presets = true;  ///< Whether a built-in's own defaults and limit apply.
+
+  /// Optional: where a member's keys are not decoded as Instance::decoder does it.
+  std::function<Decoder(const Instance&, const Parameters&, int member)> decoder_of;
 };
 
 /// An instance in instances/PROBLEM/NAME.json.

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/formats/numbers.hpp"
 #include "engine/formats/text.hpp"
 
 namespace swarmlab {
@@ -81,6 +82,10 @@ std::string svg_of(const Drawing& drawing, float width, float height) {
                   width, height);
   for (const Shape& shape : drawing) svg += element(shape);
   return svg + "</svg>\n";
+}
+
+std::string caption_of(std::string_view instance, std::string_view objective, double value) {
+  return fmt::format("{}  ·  {} {}", instance, objective, readable(value));
 }
 
 std::string svg_of(const Picture& picture, std::string_view caption) {

@@ -1,33 +1,16 @@
 #include "engine/search/particle_swarm.hpp"
 
 #include "engine/search/flight.hpp"
+#include "engine/search/flight_parameters.hpp"
 
 namespace swarmlab {
 
 Parameters swarm_parameters(const Instance& instance) {
   return population_parameters(
       instance, "Particles", 1,
-      {{"inertia",
-        "Inertia w at start",
-        "The share of its velocity that a particle keeps in the first iteration.",
-        0.9,
-        {0, 10},
-        {0, 1.2},
-        0.01},
-       {"own_pull",
-        "Own pull c₁",
-        "How hard a particle is pulled towards its personal best.",
-        2,
-        {0, 100},
-        {0, 4},
-        0.05},
-       {"swarm_pull",
-        "Swarm pull c₂",
-        "How hard a particle is pulled towards the global best.",
-        2,
-        {0, 100},
-        {0, 4},
-        0.05},
+      {starting_inertia_parameter(0.9),
+       own_pull_parameter(2),
+       swarm_pull_parameter(2),
        {"inertia_decay",
         "Inertia decay β",
         "Each iteration multiplies the inertia weight by this.",

@@ -8,6 +8,7 @@
 #include "engine/problems/batch_delivery/comparison.hpp"
 #include "engine/problems/batch_delivery/descent.hpp"
 #include "engine/search/flight.hpp"
+#include "engine/search/flight_parameters.hpp"
 #include "engine/search/random_keys.hpp"
 
 namespace swarmlab::batch_delivery {
@@ -24,7 +25,6 @@ struct Starter {
   Rule rule;
 };
 
-/// H2 comes first because it is the decoder's own rule, by which the page explains the first particle.
 constexpr std::array<Starter, 4> starters{{{"SPT-H2", shortest_first, Rule::first_fit},
                                            {"EDD-H2", earliest_due_first, Rule::first_fit},
                                            {"SPT-H1", shortest_first, Rule::next_fit},
@@ -222,20 +222,8 @@ Parameters flight_parameters() {
            {0, 10},
            {0, 1.5},
            0.01},
-          {"own_pull",
-           "Own pull c₁",
-           "How hard a particle is pulled towards its personal best.",
-           2.05,
-           {0, 100},
-           {0, 4},
-           0.05},
-          {"swarm_pull",
-           "Swarm pull c₂",
-           "How hard a particle is pulled towards the global best.",
-           2.05,
-           {0, 100},
-           {0, 4},
-           0.05},
+          own_pull_parameter(2.05),
+          swarm_pull_parameter(2.05),
           {"velocity_range",
            "Starting speed ±",
            "Starting velocities are drawn between minus and plus this.",
@@ -305,6 +293,10 @@ Algorithm algorithm_of(Variant variant, std::string name, std::string title, std
           [=](const Instance& instance) { return variant_parameters(instance, variant); },
           [=](const Instance& instance, const Parameters& parameters) {
             return make_search(variant_program(instance, parameters, variant));
+          },
+          true,
+          [=](const Instance& instance, const Parameters& parameters, int particle) {
+            return Setting(instance, parameters, variant).decoder_of(particle);
           }};
 }
 

@@ -6,6 +6,7 @@
 #include "engine/problems/flexible_job_shop/annealed_swarm.hpp"
 #include "engine/problems/flexible_job_shop/decoder.hpp"
 #include "engine/search/flight.hpp"
+#include "engine/search/flight_parameters.hpp"
 
 namespace swarmlab::flexible_job_shop {
 namespace {
@@ -21,35 +22,11 @@ Parameters hybrid_parameters(const Instance& instance) {
                          {1, most_machines},
                          {1, 10},
                          1},
-                        {"inertia",
-                         "Inertia w at start",
-                         "The share of its velocity that a particle keeps in the first iteration.",
-                         0.5,
-                         {0, 10},
-                         {0, 1.5},
-                         0.01},
-                        {"own_pull",
-                         "Own pull c₁",
-                         "How hard a particle is pulled towards its personal best.",
-                         4,
-                         {0, 100},
-                         {0, 5},
-                         0.05},
-                        {"swarm_pull",
-                         "Swarm pull c₂",
-                         "How hard a particle is pulled towards the global best.",
-                         0.4,
-                         {0, 100},
-                         {0, 5},
-                         0.05}};
+                        starting_inertia_parameter(0.5),
+                        own_pull_parameter(4),
+                        swarm_pull_parameter(0.4)};
   parameters += Cooling::parameters(static_cast<const Shop&>(instance));
-  return parameters += {{"inertia_end",
-                         "Inertia w at end",
-                         "The inertia weight goes in a straight line to this.",
-                         0.4,
-                         {0, 10},
-                         {0, 1.5},
-                         0.01},
+  return parameters += {final_inertia_parameter(0.4),
                         {"inertia_span",
                          "Inertia span",
                          "The iteration in which the inertia weight reaches its last value.",

@@ -8,6 +8,7 @@
 #include "engine/problems/selective_sequencing/hybrid_state.hpp"
 #include "engine/problems/selective_sequencing/instance.hpp"
 #include "engine/search/flight.hpp"
+#include "engine/search/flight_parameters.hpp"
 #include "engine/search/random_keys.hpp"
 
 namespace swarmlab::selective_sequencing {
@@ -21,27 +22,9 @@ struct Variant {
 
 Parameters hybrid_parameters(const Instance& instance, Variant variant) {
   Parameters parameters{population_size(instance, "Particles", 1, 50),
-                        {"inertia",
-                         "Inertia w at start",
-                         "The share of its velocity that a particle keeps in the first iteration.",
-                         0.9,
-                         {0, 10},
-                         {0, 1.2},
-                         0.01},
-                        {"own_pull",
-                         "Own pull c₁",
-                         "How hard a particle is pulled towards its personal best.",
-                         2,
-                         {0, 100},
-                         {0, 4},
-                         0.05},
-                        {"swarm_pull",
-                         "Swarm pull c₂",
-                         "How hard a particle is pulled towards the global best.",
-                         2,
-                         {0, 100},
-                         {0, 4},
-                         0.05},
+                        starting_inertia_parameter(0.9),
+                        own_pull_parameter(2),
+                        swarm_pull_parameter(2),
                         {"largest_block",
                          "Largest block",
                          "The search moves blocks of 1 up to this many adjacent jobs.",
@@ -72,13 +55,7 @@ Parameters hybrid_parameters(const Instance& instance, Variant variant) {
                     {1, 20},
                     1}};
   }
-  return parameters += {{"inertia_end",
-                         "Inertia w at end",
-                         "The inertia weight goes to this in a straight line.",
-                         0.4,
-                         {0, 10},
-                         {0, 1.2},
-                         0.01},
+  return parameters += {final_inertia_parameter(0.4),
                         {"inertia_span",
                          "Inertia span",
                          "The iteration in which the inertia weight reaches its end.",

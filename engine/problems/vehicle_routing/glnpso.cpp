@@ -8,6 +8,7 @@
 #include "engine/formats/numbers.hpp"
 #include "engine/problems/vehicle_routing/instance.hpp"
 #include "engine/search/flight.hpp"
+#include "engine/search/flight_parameters.hpp"
 
 namespace swarmlab::vehicle_routing {
 namespace {
@@ -25,22 +26,11 @@ struct GlnState : SwarmState {
 
 using AtGln = Moment<GlnState>;
 
-Parameter pull_parameter(const char* key, const char* label, const std::string& target, double standard) {
-  return {key,    label, "How hard a particle is pulled towards " + target + ".", standard, {0, 100},
-          {0, 4}, 0.05};
-}
-
 Parameters gln_parameters(const Instance& instance) {
   return {population_size(instance, "Particles", 1, paper_particles),
-          {"inertia",
-           "Inertia w at start",
-           "The share of its velocity that a particle keeps in the first iteration.",
-           0.9,
-           {0, 10},
-           {0, 1.2},
-           0.01},
-          pull_parameter("own_pull", "Own pull c₁", "its personal best", 2),
-          pull_parameter("swarm_pull", "Swarm pull c₂", "the global best", 2),
+          starting_inertia_parameter(0.9),
+          own_pull_parameter(2),
+          swarm_pull_parameter(2),
           pull_parameter("local_pull", "Local pull c₃", "the best of its ring of neighbours", 1.5),
           pull_parameter("near_pull", "Near pull c₄", "better particles close by, key by key", 1.5),
           {"neighbours",
@@ -50,13 +40,7 @@ Parameters gln_parameters(const Instance& instance) {
            {1, 100'000},
            {1, 25},
            1},
-          {"inertia_end",
-           "Inertia w at end",
-           "The weight at the end of its straight line.",
-           0.1,
-           {0, 10},
-           {0, 1.2},
-           0.01},
+          final_inertia_parameter(0.1),
           {"inertia_span",
            "Inertia falls until",
            "The iteration in which the inertia weight reaches its last value.",

@@ -110,6 +110,21 @@ TEST_CASE("The descent can be watched a move at a time, and replayed", "[batch-d
   CHECK(states[0] == states[2]);
 }
 
+TEST_CASE("Decoding by decisions ends on each particle's own plan, whichever rule it carries",
+          "[batch-delivery]") {
+  for (const char* rule : {"1", "2"}) {
+    const Study study(built_in("delivery-20x5-sizes"), "pso-h", {{"rule", rule}});
+    Timeline timeline(study.start());
+    while (!timeline.approach(timeline.run().listing().step_after(1))) {
+    }
+    for (int member = 0; member < 6; ++member) {
+      const Frame decoded = frame_of(study, timeline, {.member = member, .pictured = true, .decision = 19});
+      CHECK(decoded.picture.words ==
+            frame_of(study, timeline, {.member = member, .pictured = true}).picture.words);
+    }
+  }
+}
+
 TEST_CASE("Patience stops a swarm so many iterations after its last improvement", "[batch-delivery]") {
   const Run run = finished(Study(built_in("delivery-15x5"), "pso", {{"patience", "6"}}), 500);
   REQUIRE(run.concluded());
