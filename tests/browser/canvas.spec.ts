@@ -58,7 +58,7 @@ test("a lost WebGL context comes back with the same picture", async ({ lab, page
 
 test("a worker that fails or dies in silence is replaced at the same step", async ({ lab, page }) => {
   await lab.open("algorithm=pso");
-  await lab.drop("own.json", swarmlab(["generate", "weighted-tardiness", "--set", "jobs=9"]).out);
+  await lab.load("own.json", swarmlab(["generate", "weighted-tardiness", "--set", "jobs=60"]).out);
   await lab.press("Next iteration");
   const { state } = await lab.enter("Own pull c₁", "0.5");
   for (const death of ["close()", "void reportError('broken')"]) {

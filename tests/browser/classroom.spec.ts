@@ -20,7 +20,7 @@ test("a link restores an own instance, a mid-run change and the view in a fresh 
 }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await lab.open("algorithm=pso");
-  await lab.drop("my jöbs.json", generated(12));
+  await lab.load("my jöbs.json", generated(12));
   await lab.key("Shift+ArrowRight");
   await lab.enter("Swarm pull c₂", "0.7");
   for (const key of ["Shift+ArrowRight", "ArrowRight", "ArrowRight", "]"]) await lab.key(key);
@@ -51,7 +51,7 @@ test("a cut-off or altered link gives a message and a working page", async ({ la
 
 test("an instance too large for a link goes as a file", async ({ lab, page }) => {
   await lab.open("algorithm=pso&set.population=4");
-  await lab.drop("large.json", generated(2000));
+  await lab.load("large.json", generated(2000));
   const shown = await lab.press("Next iteration");
   await lab.press("Share");
   await expect(page.getByRole("dialog")).toContainText("Save it as a file");
@@ -63,22 +63,17 @@ test("an instance too large for a link goes as a file", async ({ lab, page }) =>
 
 test("exports are the command line's drawing and trace, a PNG, a GIF and the plan", async ({
   lab,
-  page,
 }, info) => {
   const [svg, trace] = [info.outputPath("best.svg"), info.outputPath("trace.csv")];
   swarmlab(["solve", "tardiness-6", "--iterations", 2, "--svg", svg, "--trace", trace]);
   const shown = await lab.open("instance=tardiness-6&iteration=2");
   await lab.press("Export");
-  const save = (row: string, name: string) =>
-    lab.saved(() =>
-      page.getByRole("dialog").getByRole("group", { name: row }).getByRole("button", { name }).click(),
-    );
-  expect(`${await save("Schedule", "SVG")}`).toBe(readFileSync(svg, "utf8"));
-  expect(`${await save("Trace", "CSV")}`).toBe(readFileSync(trace, "utf8"));
-  expect(`${await save("Plan", "CSV")}`.trim().split("\n")).toHaveLength(7);
-  const png = await save("Swarm", "PNG");
+  expect(`${await lab.exported("Schedule", "SVG")}`).toBe(readFileSync(svg, "utf8"));
+  expect(`${await lab.exported("Trace", "CSV")}`).toBe(readFileSync(trace, "utf8"));
+  expect(`${await lab.exported("Plan", "CSV")}`.trim().split("\n")).toHaveLength(7);
+  const png = await lab.exported("Swarm", "PNG");
   expect([`${png.subarray(1, 4)}`, png.readUInt32BE(16)]).toEqual(["PNG", 1600]);
-  const gif = (await save("Animation", "GIF")).toString("latin1");
+  const gif = (await lab.exported("Animation", "GIF")).toString("latin1");
   expect([gif.slice(0, 6), gif.split("\x21\xf9\x04\x00\x19\x00").length - 1]).toEqual(["GIF89a", 3]);
   expect((await lab.result()).state).toBe(shown.state);
 });

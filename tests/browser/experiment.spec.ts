@@ -1,20 +1,14 @@
 import { writeFileSync } from "node:fs";
 import { expect } from "@playwright/test";
-import { type Lab, test, timeless } from "../support/page.ts";
+import { test, timeless } from "../support/page.ts";
 import { swarmlab } from "../support/swarmlab.ts";
-
-function exported(lab: Lab, row: string, name: string): Promise<Buffer> {
-  return lab.saved(() =>
-    lab.page.getByRole("dialog").getByRole("group", { name: row }).getByRole("button", { name }).click(),
-  );
-}
 
 test("an experiment runs to its plots and exports, equals the native one, and replays a run", async ({
   lab,
   page,
 }, info) => {
   await lab.open("algorithm=pso");
-  await lab.drop("own.json", swarmlab(["generate", "weighted-tardiness", "--set", "jobs=15"]).out);
+  await lab.load("own.json", swarmlab(["generate", "weighted-tardiness", "--set", "jobs=15"]).out);
   await lab.press("Experiment");
   await page.getByRole("checkbox", { name: "20 jobs" }).click();
   await page.getByRole("checkbox", { name: "DE", exact: true }).click();
@@ -28,14 +22,14 @@ test("an experiment runs to its plots and exports, equals the native one, and re
 
   await lab.press("Export");
   const file = info.outputPath("experiment.json");
-  writeFileSync(file, await exported(lab, "Experiment file", "JSON"));
-  const { runs } = JSON.parse(`${await exported(lab, "Every run", "JSON")}`);
+  writeFileSync(file, await lab.exported("Experiment file", "JSON"));
+  const { runs } = JSON.parse(`${await lab.exported("Every run", "JSON")}`);
   expect(runs.map(timeless)).toEqual(
     JSON.parse(swarmlab(["experiment", file, "--json"]).out).runs.map(timeless),
   );
-  expect(`${await exported(lab, "Every run", "CSV")}`.trim().split("\n")).toHaveLength(25);
-  expect(`${await exported(lab, "Report", "LaTeX")}`).toContain("\\begin{document}");
-  expect(`${await exported(lab, "Report", "Markdown")}`).toContain("| pso");
+  expect(`${await lab.exported("Every run", "CSV")}`.trim().split("\n")).toHaveLength(25);
+  expect(`${await lab.exported("Report", "LaTeX")}`).toContain("\\begin{document}");
+  expect(`${await lab.exported("Report", "Markdown")}`).toContain("| pso");
   await lab.press("Close");
 
   for (const nth of [1, 14]) {

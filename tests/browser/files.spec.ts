@@ -21,6 +21,7 @@ test("an OR-Library file opens, steps both ways, and reaches its published optim
   test.skip(!benchmarks, withoutBenchmarks);
   await lab.open("algorithm=pso");
   await lab.openFile(join(benchmarks, "or-library/wt40.txt"));
+  await lab.press("Use this instance");
   const start = await lab.choose("Instance", "wt40.txt no. 12");
   await lab.press("Next iteration");
   await lab.key("Shift+ArrowLeft");
@@ -34,7 +35,7 @@ test("an OR-Library file opens, steps both ways, and reaches its published optim
 test("a dropped file's names stay text", async ({ lab, page }) => {
   await lab.open();
   const names = ["<img src=x onerror=alert(1)>", "%s%n##id", "Ærø 東京"];
-  const result = await lab.drop(
+  const result = await lab.load(
     "mine.json",
     instanceText(names.map((name) => ({ name, time: 2, weight: 3, due: 4 }))),
   );

@@ -56,14 +56,29 @@ export class Lab {
     return this.result();
   }
 
-  async drop(name: string, text: string): Promise<Result> {
+  /** Drops an instance's file, and accepts its preview. */
+  async load(name: string, content: string | Buffer): Promise<Result> {
+    await this.drop(name, content);
+    return this.press("Use this instance");
+  }
+
+  /** Pastes into whatever has the focus. */
+  async paste(text: string): Promise<Result> {
+    await this.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await this.page.evaluate((cells) => navigator.clipboard.writeText(cells), text);
+    return this.key("ControlOrMeta+v");
+  }
+
+  async drop(name: string, content: string | Buffer): Promise<Result> {
     const dataTransfer = await this.page.evaluateHandle(
       (file) => {
         const transfer = new DataTransfer();
-        transfer.items.add(new File([file.text], file.name));
+        transfer.items.add(
+          new File([Uint8Array.from(atob(file.bytes), (byte) => byte.charCodeAt(0))], file.name),
+        );
         return transfer;
       },
-      { name, text },
+      { name, bytes: Buffer.from(content).toString("base64") },
     );
     await this.page.dispatchEvent("canvas", "drop", { dataTransfer });
     return this.result();
@@ -73,6 +88,12 @@ export class Lab {
   async saved(action: () => Promise<unknown>): Promise<Buffer> {
     const [download] = await Promise.all([this.page.waitForEvent("download"), action()]);
     return readFile(await download.path());
+  }
+
+  /** A file of the open Export dialog. */
+  exported(row: string, name: string): Promise<Buffer> {
+    const group = this.page.getByRole("dialog").getByRole("group", { name: row });
+    return this.saved(() => group.getByRole("button", { name }).click());
   }
 
   /** Touches the screen along these points with one finger. */

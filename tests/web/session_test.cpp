@@ -1,57 +1,12 @@
-#include "web/worker/session.hpp"
-
 #include <cmath>
 
 #include "engine/formats/numbers.hpp"
-#include "tests/support/support.hpp"
+#include "tests/web/driven.hpp"
 
 namespace swarmlab::web {
 namespace {
 
 using namespace swarmlab::testing;
-using Verb = Command::Verb;
-
-/// A session behind the page's own encoding, on a clock that ticks whenever it is read.
-class Driven {
- public:
-  explicit Driven(const std::string& address) { send({Verb::open_address, 0, "", address}); }
-
-  void post(const Command& command) {
-    session_.handle(decoded_command(encoded(command)));
-    last.transport.settled = false;
-  }
-
-  void turn() {
-    const double wait = session_.work();
-    if (wait < infinity) now_ += wait;
-    const auto update = session_.take_update(true);
-    if (!update) return;
-    last = decoded_update(encoded(*update));
-    if (last.frame) frame = *last.frame, hand = last.hand;
-    if (last.race) race = *last.race;
-    if (!last.error.empty()) error = last.error;
-  }
-
-  void send(const Command& command) {
-    error.clear();
-    post(command);
-    do turn();
-    while (!last.transport.settled);
-  }
-
-  Json result() const { return Json::parse(session_.result().value()); }
-  std::string state() const { return result()["state"]; }
-
-  Update last;
-  Frame frame;
-  RaceView race;
-  std::optional<HandView> hand;
-  std::string error;
-
- private:
-  double now_ = 0;
-  Session session_{[this] { return now_ += 0.5; }};
-};
 
 const std::string twenty = "instance=tardiness-20&algorithm=pso&seed=4";
 
@@ -200,6 +155,7 @@ TEST_CASE("A lane with nothing left to try does not hold up a race", "[session]"
   page.send(
       {Verb::open_file, 0, "one.json",
        instance_from("weighted-tardiness", R"("jobs": [{"time": 1, "weight": 1, "due": 0}])").json().dump()});
+  page.desk({Act::accept});
   page.send({Verb::race_step});
   CHECK(page.race.lanes[0].finished);
   CHECK(page.race.lanes[1].evaluations == 100);

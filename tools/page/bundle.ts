@@ -5,11 +5,13 @@ import { deflateSync } from "node:zlib";
 import { build, type Plugin } from "esbuild";
 import { fontSubset } from "./fonts.ts";
 import { manual } from "./manual.ts";
+import { publicSets } from "./public-sets.ts";
 
 const folder = resolve(process.argv[2] ?? "build/web");
 
 async function fileNamed(name: string): Promise<Buffer> {
   if (name === "manual.txt") return Buffer.from(manual());
+  if (name === "public-sets.json") return Buffer.from(JSON.stringify(publicSets()));
   if (name === "regular.ttf") return fontSubset("Regular", folder);
   if (name === "bold.ttf") return fontSubset("SemiBold", folder);
   return readFile(join(folder, name));

@@ -65,8 +65,28 @@ function wireTextField(field: HTMLInputElement, use: (value: string) => void): v
     field.value = field.defaultValue;
   };
   field.onkeydown = (event) => {
-    if (event.key === "Escape") field.value = field.defaultValue;
+    if (event.key === "Escape" && field.value !== field.defaultValue) {
+      field.value = field.defaultValue;
+      event.preventDefault();
+    }
+    if (field.dataset.row && !event.isComposing) moveInColumn(field, event);
   };
+  field.onpaste = (event) => {
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    // An input would run several cells together.
+    if (!/[\t\n]/.test(text.replace(/\r?\n$/, ""))) return;
+    event.preventDefault();
+    use(text);
+  };
+}
+
+function moveInColumn(cell: HTMLInputElement, event: KeyboardEvent): void {
+  const rows = { ArrowUp: -1, ArrowDown: 1, Enter: 1 }[event.key] ?? 0;
+  const place = `[data-row="${Number(cell.dataset.row) + rows}"][data-column="${cell.dataset.column}"]`;
+  const next = cell.parentElement?.querySelector<HTMLElement>(place);
+  if (!next || next === cell) return;
+  event.preventDefault();
+  next.focus();
 }
 
 function stepThroughMenu(event: KeyboardEvent): void {
@@ -138,7 +158,12 @@ export function updateElement(element: HTMLElement, node: MirrorNode, before?: M
   element.classList.toggle("pointable", pointable && node.inSight);
   if (kind.holds) element.ariaLabel = node.name || null;
   else if (node.name !== before?.name) element.textContent = node.name;
-  if (node.role === "textbox") element.style.textAlign = node.chosen ? "left" : "right";
+  if (element instanceof HTMLInputElement && node.role === "textbox") {
+    element.style.textAlign = node.chosen ? "left" : "right";
+    element.readOnly = node.disabled;
+    const [row, column] = node.range;
+    if (row !== undefined) Object.assign(element.dataset, { row, column });
+  }
   if (kind.chosen) element.setAttribute(kind.chosen, `${node.chosen}`);
   if (node.help) element.setAttribute("aria-description", node.help);
   if (node.role === "status") element.ariaLive = node.disabled ? "off" : "polite";

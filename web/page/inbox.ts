@@ -1,7 +1,8 @@
 import type { Page } from "wasm:ui.js";
 import { linkInFile, mostBytes, readLink } from "./links.ts";
+import { isWorkbook, readSheets } from "./workbooks.ts";
 
-/** Hands the interface every address and file, chosen or dropped, in the order in which they came. */
+/** Hands the interface every address and file, chosen, dropped or pasted, in the order in which they came. */
 export class Inbox {
   /** Settles once all so far have been handed over. */
   handed: Promise<void> = Promise.resolve();
@@ -26,6 +27,12 @@ export class Inbox {
       this.hover(event, false);
       this.openFile(event.dataTransfer?.files[0]);
     });
+    addEventListener("paste", ({ target, clipboardData }) => {
+      if (target instanceof HTMLInputElement && target.type === "text") return;
+      // Copied cells come with a picture of themselves, so the text goes first.
+      const text = clipboardData?.getData("text/plain");
+      this.openFile(text?.trim().includes("\n") ? new File([text], "Pasted cells") : clipboardData?.files[0]);
+    });
   }
 
   openAddress(text: string): void {
@@ -48,9 +55,9 @@ export class Inbox {
   }
 
   private async follow(text: string): Promise<void> {
-    const { address, file } = await readLink(text);
-    if (file) this.page.openFile(file.name, file.bytes);
-    this.page.openAddress(address);
+    const { address, instance } = await readLink(text);
+    if (instance) this.page.openLink(address, instance);
+    else this.page.openAddress(address);
   }
 
   private hover(event: DragEvent, hovering: boolean): void {
@@ -66,6 +73,7 @@ export class Inbox {
       const bytes = new Uint8Array(await file.slice(0, mostBytes).arrayBuffer().catch(unreadable));
       const link = linkInFile(file.name, bytes);
       if (link) await this.follow(link);
+      else if (isWorkbook(bytes)) this.page.openWorkbook(file.name, await readSheets(file.name, bytes));
       else this.page.openFile(file.name, bytes);
     });
   }

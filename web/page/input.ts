@@ -69,8 +69,9 @@ function listenToPointers(page: Page, redraw: () => void): void {
 }
 
 /** Whether the focused element has its own use for the key. */
-function belongsToFocus({ target, key }: KeyboardEvent): boolean {
-  if (key === "Escape") return false;
+function belongsToFocus({ target, key, ctrlKey, metaKey }: KeyboardEvent): boolean {
+  const untouched = target instanceof HTMLInputElement && target.value === target.defaultValue;
+  if (key === "Escape" || (untouched && (ctrlKey || metaKey) && /^[zy]$/.test(key))) return false;
   if (isTextField(target) || target instanceof HTMLSelectElement) return true;
   if (target instanceof HTMLInputElement) return /^(Arrow|Page|Home|End)/.test(key);
   return target instanceof HTMLButtonElement && (key === " " || key === "Enter");

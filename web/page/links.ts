@@ -6,7 +6,7 @@ export const mostBytes = 32 * 2 ** 20 + 1;
 
 export interface Link {
   address: string;
-  file?: { name: string; bytes: Uint8Array };
+  instance?: Uint8Array;
 }
 
 /** FNV-1a. It catches accidents, and is no signature. */
@@ -33,8 +33,7 @@ export async function readLink(text: string): Promise<Link> {
   const [address = "", data] = body.split("&data=");
   if (!data) return { address };
   try {
-    const bytes = await unpack(data.replaceAll("-", "+").replaceAll("_", "/"), mostBytes);
-    return { address, file: { name: new URLSearchParams(address).get("file") ?? "", bytes } };
+    return { address, instance: await unpack(data.replaceAll("-", "+").replaceAll("_", "/"), mostBytes) };
   } catch {
     throw damaged;
   }

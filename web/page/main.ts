@@ -2,6 +2,7 @@
 import boldFont from "packed:bold.ttf";
 import engineBinary from "packed:engine.wasm";
 import manual from "packed:manual.txt";
+import publicSets from "packed:public-sets.json";
 import regularFont from "packed:regular.ttf";
 import uiBinary from "packed:ui.wasm";
 import createUi, { type Browser } from "wasm:ui.js";
@@ -18,6 +19,7 @@ import { Pool } from "./pool.ts";
 import { recall, remember } from "./storage.ts";
 import { textCoverage, textWidth } from "./typesetter.ts";
 import { unpack } from "./unpack.ts";
+import { Vault } from "./vault.ts";
 
 function element<Type extends HTMLElement>(id: string): Type {
   return document.getElementById(id) as Type;
@@ -45,6 +47,7 @@ function style(cursor: string, dark: boolean, scale: number): void {
 /** Returns the way to the result of the run on screen. */
 async function start(): Promise<() => Promise<string>> {
   if (!WebAssembly.validate(simdProbe)) throw new Error("WebAssembly has no SIMD here");
+  const vault = new Vault();
   const wasmBinary = await unpack(engineBinary);
   const engine = new Engine(wasmBinary);
   const ui = await createUi({ wasmBinary: await unpack(uiBinary) });
@@ -69,6 +72,15 @@ async function start(): Promise<() => Promise<string>> {
     (line) => page.record(line),
     shown((reason) => page.poolFailed(reason)),
   );
+  const aside = new Pool(
+    wasmBinary,
+    (line) => page.yardstickDone(line),
+    () => page.yardstickDone(""),
+  );
+  const store = async (name: string, record: string, onlyCopy: boolean) => {
+    if ((await vault.store(name, record)) || !onlyCopy) return;
+    report(`This browser would not store "${name}", so a reload loses it. Export it to keep it.`);
+  };
   const browser: Browser = {
     send: (command) => engine.send(command),
     mirror: (json) => mirror.show(json),
@@ -78,6 +90,8 @@ async function start(): Promise<() => Promise<string>> {
     addToAnimation: (svg) => downloads.addToAnimation(svg),
     finishAnimation: (name) => downloads.finishAnimation(name),
     runPool: (job, trials) => pool.run(job, trials),
+    runAside: (job) => aside.run(job, job.length > 0 ? 1 : 0),
+    store,
     makeLink: (text, instance) => makeLink(text, instance).then(shown((link) => page.linkMade(link))),
     copy: (text) => copy(text).then(copied),
     style,
@@ -86,21 +100,34 @@ async function start(): Promise<() => Promise<string>> {
     recall,
     remember,
   };
+  const packedRecords: [string, string][] = JSON.parse(new TextDecoder().decode(await unpack(publicSets)));
+  // The user's own come last, and so take the place of a public namesake.
+  const restoreFiles = () => {
+    for (const [name, record] of [...packedRecords, ...vault.records]) page.restoreFile(name, record);
+  };
+  await vault.loaded;
   const page = new ui.Page(browser, fonts[400], fonts[600], await unpack(manual));
   if (!page.attach()) throw new Error("WebGL 2 is missing or switched off");
   const canvas = new Canvas(element("canvas"), page, () => engine.drawn());
   const inbox = new Inbox(element("file"), page, redraw);
   const address = new Address((text) => inbox.openAddress(text));
   engine.onUpdate = shown((update) => page.receive(update));
-  engine.onRestart = () => page.recover();
+  engine.onRestart = () => {
+    page.loseWorker();
+    restoreFiles();
+    page.recover();
+  };
   engine.onFailure = report;
   listen(page, redraw);
-  page.restoreLesson();
+  restoreFiles();
+  page.restore();
   address.check();
   return async () => {
     address.check();
     await inbox.handed;
-    return engine.result();
+    const result = await engine.result();
+    await vault.written;
+    return result;
   };
 }
 

@@ -35,8 +35,8 @@ struct ExperimentView {
 /// All that a worker of the pool needs to make any of an experiment's runs.
 struct PoolJob {
   std::string design;
-  std::string file_name;  ///< The file that the user has opened, which the design may name.
-  std::string file_bytes;
+  std::vector<std::string> file_names;  ///< The user's files that the design names, …
+  std::vector<std::string> file_texts;  ///< … and what they hold.
 };
 
 }  // namespace swarmlab::web

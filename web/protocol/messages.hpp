@@ -9,6 +9,7 @@
 #include "engine/core/board.hpp"
 #include "engine/core/frame.hpp"
 #include "engine/core/study.hpp"
+#include "web/protocol/desk.hpp"
 #include "web/protocol/experiment.hpp"
 #include "web/protocol/layout.hpp"
 #include "web/protocol/lesson.hpp"
@@ -19,8 +20,15 @@ namespace swarmlab::web {
 
 struct Command {
   enum class Verb : std::uint8_t {
-    open_address,      ///< `text`, without its "#".
-    open_file,         ///< `name`, and its bytes in `text`.
+    open_address,    ///< `text`, without its "#".
+    open_link,       ///< Likewise, with the instance that its "file" stands for in `name`.
+    open_file,       ///< `name`, and its bytes in `text`.
+    open_workbook,   ///< `name`, and a JSON list of its sheets' titles and tab-separated cells in `text`.
+    restore_file,    ///< A Keepsake's `name` and `text`.
+    restore_lesson,  ///< Likewise.
+    desk,            ///< `desk`.
+    find_reference,
+    yardstick_record,  ///< The journal's line in `text` that answers the job `number`; empty where it failed.
     choose_problem,    ///< The `number`-th of the menu, from 0.
     choose_instance,   ///< Likewise.
     choose_algorithm,  ///< Likewise.
@@ -66,6 +74,7 @@ struct Command {
   Layout layout;
   Board::Move move;
   ExperimentForm form;
+  DeskCommand desk;
 };
 
 inline constexpr std::string_view own_plan_title = "My plan";
@@ -87,19 +96,22 @@ struct Delivery {
     result,
     instance_json,
     instance_csv,
+    solution,  ///< In the problem's own format.
     link,
     runs_csv,
     runs_json,
     markdown,
     latex,
     design,
-    pool_job
+    csv_template,
+    pool_job,
+    yardstick_job,  ///< An empty one stops the last.
   };
 
   Kind kind = Kind::trace;
   std::string name;  ///< For a link, its address.
   std::string text;  ///< For a link, the instance JSON where it is the user's own. For the pool, a PoolJob.
-  int trials = 0;    ///< For the pool.
+  int number = 0;    ///< For the pool, its trials. For the yardstick, which job this is.
 };
 
 struct Speed {
@@ -136,7 +148,6 @@ struct Setup {
   std::uint64_t seed = 1;
   Listing listing;
   std::string objective;
-  std::optional<KnownValue> known;
   std::vector<Decoder::Key> keys;
   std::string rank_title;
   std::vector<std::string> landmarks;
@@ -144,8 +155,19 @@ struct Setup {
   std::string file_stem;             ///< What exports are called.
   bool explains = false;             ///< Whether decoding can be followed a decision at a time.
   std::vector<Parameter> sweepable;  ///< Of all the problem's algorithms.
+  bool writes_solution = false;      ///< Whether the problem has a solution format of its own.
   bool by_hand = false;              ///< Whether a plan can be built by hand.
 };
+
+/// The value that runs are compared with.
+struct YardstickView {
+  std::optional<KnownValue> known;
+  std::string label;        ///< "Optimum", "Best known" or "Reference".
+  std::string remark;       ///< "Proving the optimum…"
+  bool can_search = false;  ///< For a reference.
+};
+
+inline constexpr int reference_seconds = 5;
 
 struct Transport {
   bool playing = false;
@@ -172,7 +194,10 @@ struct Update {
   std::optional<ExperimentView> experiment;
   std::optional<LessonView> lesson;
   std::vector<LessonEntry> lessons;
+  YardstickView yardstick;
+  std::optional<DeskView> desk;
   std::vector<Delivery> deliveries;
+  std::vector<Keepsake> keepsakes;
   std::string address;
   std::string error;
 };

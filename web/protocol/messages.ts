@@ -18,3 +18,6 @@ export type FromWorker =
 /** A worker of the pool gets its job once, and then a trial's number at a time. */
 export type ToLabourer = { wasmBinary: Uint8Array; job: Uint8Array } | number;
 export type FromLabourer = { line: string } | { failure: string };
+
+/** The answer to a workbook's bytes. */
+export type FromWorkbook = { sheets: string } | { failure: string };

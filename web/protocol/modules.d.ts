@@ -38,6 +38,8 @@ declare module "wasm:ui.js" {
     addToAnimation(svg: string): void;
     finishAnimation(name: string): void;
     runPool(job: Uint8Array, trials: number): void;
+    runAside(job: Uint8Array): void;
+    store(name: string, record: string, onlyCopy: boolean): void;
     makeLink(address: string, instance: string): void;
     copy(text: string): void;
     textWidth(words: string): number;
@@ -58,7 +60,12 @@ declare module "wasm:ui.js" {
     openFile(name: string, bytes: Uint8Array): void;
     openAddress(address: string): void;
     report(error: string): void;
-    restoreLesson(): void;
+    openWorkbook(name: string, sheets: string): void;
+    openLink(address: string, instance: Uint8Array): void;
+    restore(): void;
+    restoreFile(name: string, record: string): void;
+    loseWorker(): void;
+    yardstickDone(line: string): void;
     recover(): void;
     record(line: string): void;
     poolFailed(reason: string): void;

@@ -1,5 +1,6 @@
 #include "web/ui/app.hpp"
 
+#include "web/ui/data/data_dialog.hpp"
 #include "web/ui/experiment/experiment_tab.hpp"
 #include "web/ui/explore/explore.hpp"
 #include "web/ui/kit/widgets.hpp"
@@ -62,7 +63,7 @@ void App::draw(Ui& ui) {
   if (headed) header(ui, *this, area);
   ui.group({"main", "", area, "main"}, [&] {
     if (!headed) ui.describe({"title", "Swarmlab", area});
-    if (!run.error.empty()) error_notice(ui, run.error, area);
+    if (!run.error.empty() && !run.desk().open) error_notice(ui, run.error, area);
     if (!run.ready()) {
       ui.pen.text(area.centre(), "Starting…", {Role::muted}, theme::heading, Anchor::centre);
     } else if (run.layout().tab == Tab::race) {
@@ -76,7 +77,9 @@ void App::draw(Ui& ui) {
       explore(ui, run, area, pointed);
     }
   });
-  if (dialog != nullptr && !dialog(ui, *this)) {
+  if (run.desk().open) {
+    data_dialog(ui, *this);
+  } else if (dialog != nullptr && !dialog(ui, *this)) {
     dialog = nullptr;
     ui.redo();
   }

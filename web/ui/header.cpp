@@ -83,6 +83,7 @@ void commands(Ui& ui, App& app, Box row, std::size_t shown) {
     app.run.arrange([&](Layout& layout) { layout = {layout.tab, {}, layout.hidden, !presenting}; });
   };
   std::vector<Action> actions{{"Open…", "o", [&] { app.host.choose_file(); }},
+                              {"Data", "i", [&] { app.run.tell_desk({Act::open}); }},
                               {"Export", "e", [&] { app.dialog = export_dialog; }},
                               {"Share", "s", share},
                               {presenting ? "Stop presenting" : "Present", "p", present},
@@ -97,7 +98,7 @@ void commands(Ui& ui, App& app, Box row, std::size_t shown) {
     const bool by_key = !action.detail.empty() && ui.key(action.detail);
     if (!action.detail.empty()) action.detail = capitalised(action.detail);
     if ((index < shown &&
-         button(ui, cut_left(row, 72, 8), {action.title, action.title + " (" + action.detail + ")"})) ||
+         button(ui, cut_left(row, 66, 6), {action.title, action.title + " (" + action.detail + ")"})) ||
         by_key)
       action.run();
   }
@@ -122,8 +123,11 @@ void header(Ui& ui, App& app, Box& area) {
     label(ui, name, "Swarmlab", theme::figure);
     ui.describe({"title", "Swarmlab", name});
     if (!app.run.ready()) return;
-    const std::size_t shown = layout.presenting || area.width() < 380 ? 0 : narrow ? 1 : 3;
-    const Box buttons = cut_right(row, 38 + 80 * static_cast<float>(shown), 12);
+    const std::size_t shown = layout.presenting || area.width() < 380 ? 0
+                              : narrow                                ? 1
+                              : area.width() < 820                    ? 3
+                                                                      : 4;
+    const Box buttons = cut_right(row, 38 + 72 * static_cast<float>(shown), 12);
     if (layout.presenting && layout.tab == Tab::explore) {
       presented_panel(ui, app.run, row);
     } else {

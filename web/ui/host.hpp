@@ -25,6 +25,9 @@ class Host {
   /// Has a pool of workers make an experiment's runs, whose records come back as commands. No trials stop it.
   virtual void run_pool(const std::string& job, int trials) = 0;
 
+  /// Has one more worker make a job's one run, for RunLink::yardstick_done. An empty job stops it.
+  virtual void run_aside(const std::string& job) = 0;
+
   /// Packs an address and an instance into a link, which comes back through App::link_made.
   virtual void make_link(const std::string& address, const std::string& instance) = 0;
   virtual void copy(const std::string& text) = 0;
@@ -32,6 +35,10 @@ class Host {
   /// Small settings that survive a reload, where the browser allows it. An unknown key gives "".
   virtual std::string recall(const std::string& key) = 0;
   virtual void remember(const std::string& key, const std::string& value) = 0;
+
+  /// Keeps an instance's record, which comes back to every new worker. An empty one removes it. The
+  /// user is told where an `only_copy` cannot be kept.
+  virtual void store(const std::string& name, const std::string& record, bool only_copy) = 0;
 };
 
 }  // namespace swarmlab::web

@@ -1,10 +1,12 @@
 #include "web/ui/run_link.hpp"
 
+#include "engine/formats/numbers.hpp"
+
 namespace swarmlab::web {
 
 void RunLink::send(const Command& command) {
   ++sent_;
-  if (command.verb != Verb::experiment_record) error.clear();
+  if (command.verb != Verb::experiment_record && command.verb != Verb::yardstick_record) error.clear();
   transport_.settled = false;
   switch (command.verb) {
     case Verb::play: transport_.playing = true; break;
@@ -13,10 +15,13 @@ void RunLink::send(const Command& command) {
     case Verb::step:
     case Verb::move:
     case Verb::iterate: transport_.playing = transport_.laborious = false; break;
-    case Verb::set_speed: transport_.speed = static_cast<int>(command.number); break;
+    case Verb::set_speed:
+      transport_.speed = static_cast<int>(command.number);
+      host_.remember("speed", std::to_string(command.number));
+      break;
     case Verb::look: choice_ = command.choice; break;
     case Verb::arrange: layout_ = command.layout; break;
-    case Verb::open_file: opening_ = command; break;
+    case Verb::desk: foresee(command.desk); break;
     case Verb::experiment_cancel: host_.run_pool("", 0); break;
     case Verb::race_play:
       if (race_) race_->playing = command.number == 1;
@@ -38,28 +43,42 @@ void RunLink::arrange(const std::function<void(Layout&)>& edit) {
   send(command);
 }
 
-void RunLink::restore_lesson() {
+void RunLink::foresee(const DeskCommand& command) {
+  if (command.act == Act::close || command.act == Act::discard) desk_.open = false;
+  if (command.act == Act::set_cells && command.text.find_first_of("\t\n") == std::string::npos)
+    desk_.sheet.set(command.row, command.column, command.text);
+}
+
+void RunLink::restore() {
   const std::string lesson = host_.recall("own-lesson");
-  if (!lesson.empty()) send({Verb::open_file, 0, host_.recall("own-lesson-name"), lesson});
+  if (!lesson.empty()) send({Verb::restore_lesson, 0, host_.recall("own-lesson-name"), lesson});
+  const auto speed = parse_number(host_.recall("speed"));
+  if (speed && *speed >= 0 && *speed < speeds.size()) send({Verb::set_speed, static_cast<int>(*speed)});
 }
 
 void RunLink::recover() {
-  sent_ = 0;
-  restore_lesson();
-  opening_.reset();
-  if (opened_) send(Command(*opened_));
+  restore();
   send({Verb::open_address, 0, "", address_});
 }
 
-void RunLink::keep(Command file) {
-  const std::string text = decode_text(file.text);
-  if (text.find("\"swarmlab-experiment\"") != std::string::npos) return;
-  if (text.find("\"swarmlab-lesson\"") == std::string::npos) {
-    opened_ = std::move(file);
-    return;
+void RunLink::keep(const Keepsake& keepsake) {
+  if (keepsake.kind != Keepsake::Kind::lesson)
+    return host_.store(keepsake.name, keepsake.text,
+                       keepsake.kind == Keepsake::Kind::file && !keepsake.text.empty());
+  host_.remember("own-lesson", keepsake.text);
+  host_.remember("own-lesson-name", keepsake.name);
+}
+
+void RunLink::deliver(const Delivery& delivery) {
+  using Kind = Delivery::Kind;
+  switch (delivery.kind) {
+    case Kind::link: return host_.make_link(delivery.name, delivery.text);
+    case Kind::pool_job: return host_.run_pool(delivery.text, delivery.number);
+    case Kind::yardstick_job: yardstick_job_ = delivery.number; return host_.run_aside(delivery.text);
+    default:
+      host_.save(delivery.kind < Kind::link ? setup_.file_stem + "-" + delivery.name : delivery.name,
+                 delivery.text);
   }
-  host_.remember("own-lesson", text);
-  host_.remember("own-lesson-name", file.name);
 }
 
 void RunLink::adopt(Update& update) {
@@ -81,10 +100,9 @@ void RunLink::adopt(Update& update) {
   if (update.race) race_ = std::move(update.race);
   if (update.frame || update.race) ++revision_;
   if (!update.address.empty()) address_ = std::move(update.address);
-  if (!update.error.empty()) {
-    error = std::move(update.error);
-    opening_.reset();
-  }
+  if (!update.error.empty()) error = std::move(update.error);
+  yardstick_ = std::move(update.yardstick);
+  if (update.desk) desk_ = std::move(*update.desk);
 }
 
 void RunLink::receive(Update update) {
@@ -92,7 +110,6 @@ void RunLink::receive(Update update) {
   if (update.answered == sent_) {
     choice_ = frame_.choice;
     layout_ = std::move(update.layout);
-    if (opening_) keep(*std::exchange(opening_, {}));
   } else {
     update.transport.playing = transport_.playing;
     update.transport.speed = transport_.speed;
@@ -104,17 +121,8 @@ void RunLink::receive(Update update) {
        index < setup_.parameters.size() && transport_.values.size() == setup_.parameters.size(); ++index) {
     setup_.parameters[index].value = transport_.values[index];
   }
-  for (const Delivery& delivery : update.deliveries) {
-    if (delivery.kind == Delivery::Kind::link) {
-      host_.make_link(delivery.name, delivery.text);
-    } else if (delivery.kind == Delivery::Kind::pool_job) {
-      host_.run_pool(delivery.text, delivery.trials);
-    } else {
-      host_.save(
-          delivery.kind < Delivery::Kind::link ? setup_.file_stem + "-" + delivery.name : delivery.name,
-          delivery.text);
-    }
-  }
+  for (const Delivery& delivery : update.deliveries) deliver(delivery);
+  for (const Keepsake& keepsake : update.keepsakes) keep(keepsake);
   // An address that failed stays in the bar, to be corrected.
   if (transport_.settled && error.empty()) host_.show_address(address_);
 }

@@ -6,6 +6,7 @@
 namespace swarmlab::web {
 
 using Verb = Command::Verb;
+using Act = DeskCommand::Act;
 
 /// The page's side of the worker: what it last said, and the way to command it.
 class RunLink {
@@ -20,11 +21,17 @@ class RunLink {
   void look(const std::function<void(Choice&)>& edit);
   void arrange(const std::function<void(Layout&)>& edit);
 
-  /// Gives a new worker the user's own lesson, which a reload must not lose.
-  void restore_lesson();
+  void tell_desk(DeskCommand command) { send({.verb = Verb::desk, .desk = std::move(command)}); }
 
-  /// Brings a new worker to the last step shown.
+  /// Gives a new worker the user's own lesson and speed, which a reload must not lose.
+  void restore();
+
+  /// These stand on either side of giving a dead worker's successor the stored files.
+  void lose_worker() { sent_ = 0; }
   void recover();
+
+  /// The line that answers the yardstick's last job.
+  void yardstick_done(const std::string& line) { send({Verb::yardstick_record, yardstick_job_, "", line}); }
 
   /// Whether there is a run to show.
   bool ready() const { return runs_ > 0; }
@@ -38,6 +45,8 @@ class RunLink {
   const std::optional<HandView>& hand() const { return hand_; }
   const std::optional<LessonView>& lesson() const { return lesson_; }
   const std::vector<LessonEntry>& lessons() const { return lessons_; }
+  const YardstickView& yardstick() const { return yardstick_; }
+  const DeskView& desk() const { return desk_; }
   const std::string& address() const { return address_; }
 
   /// These grow with every new picture, and with every new run.
@@ -48,8 +57,10 @@ class RunLink {
   std::string error;
 
  private:
-  void keep(Command file);
+  void foresee(const DeskCommand& command);
   void adopt(Update& update);
+  void deliver(const Delivery& delivery);
+  void keep(const Keepsake& keepsake);
 
   Host& host_;
   Setup setup_;
@@ -66,8 +77,9 @@ class RunLink {
   std::uint64_t revision_ = 0;
   std::uint64_t runs_ = 0;
   std::uint32_t sent_ = 0;
-  std::optional<Command> opening_;  // A file on its way to the worker, …
-  std::optional<Command> opened_;   // … and the last one that it took.
+  YardstickView yardstick_;
+  int yardstick_job_ = 0;
+  DeskView desk_;
 };
 
 }  // namespace swarmlab::web

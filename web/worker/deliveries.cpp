@@ -19,10 +19,14 @@ Delivery delivery_of(Delivery::Kind kind, const Study& study, const Player& play
       return {kind, "result.json", json_text(study.result(timeline.run(), player.seconds()))};
     case Kind::instance_json: return {kind, "instance.json", json_text(study.instance.json())};
     case Kind::instance_csv: return {kind, "instance.csv", study.instance.data->csv()};
+    case Kind::solution:
+      return {kind, "solution.sol",
+              study.instance.problem->write_solution(study.result(timeline.run(), player.seconds()))};
     default: break;
   }
   // A link holds only the one instance, as JSON.
   address.part = 1;
+  if (study.instance.count > 1) address.file = study.instance.name;
   return {kind, address_text(address), address.file.empty() ? "" : study.instance.json().dump()};
 }
 

@@ -16,13 +16,29 @@ namespace {
 using experiments::Design;
 using experiments::Source;
 
+std::string file_named_by(const std::string& path) {
+  return path.substr(path.find_last_of('/') + 1);
+}
+
 experiments::FileReader reader_of(const PoolJob& job) {
   return [&job](const std::string& path) {
-    if (path.substr(path.find_last_of('/') + 1) == job.file_name) return job.file_bytes;
-    throw InputError(printable(path),
-                     "open this file first. The page holds one file at a time, so an experiment on several "
-                     "needs the command line");
+    const auto name = std::find(job.file_names.begin(), job.file_names.end(), file_named_by(path));
+    if (name == job.file_names.end()) throw InputError(printable(path), "open this file on the page first");
+    return job.file_texts[name - job.file_names.begin()];
   };
+}
+
+PoolJob job_of(const Design& design, const Shelf& shelf) {
+  PoolJob job{experiments::design_text(design)};
+  for (const Shelf::File& file : shelf.files()) {
+    if (std::none_of(design.sources.begin(), design.sources.end(), [&](const Source& source) {
+          return source.kind == Source::Kind::file && file_named_by(source.name) == file->name;
+        }))
+      continue;
+    job.file_names.push_back(file->name);
+    job.file_texts.push_back(file->text);
+  }
+  return job;
 }
 
 experiments::Budget budget_of(const ExperimentForm& form) {
@@ -80,6 +96,13 @@ Design design_of(const ExperimentForm& form, const Selection& selection) {
 
 }  // namespace
 
+void add_record(const experiments::Experiment& experiment, experiments::Records& records,
+                const std::string& line) {
+  experiments::JournalReader journal(experiment, records);
+  for (const std::string& text : {experiments::journal_heading(experiment), line})
+    journal.read(split(text, '\n').front(), true);
+}
+
 void Laboratory::load_built_in(int place) {
   if (place >= 0)
     return load(experiments::built_in_design(experiments::built_in_design_names().at(place)).value());
@@ -96,8 +119,7 @@ void Laboratory::load(Design design) {
 
 Delivery Laboratory::start(const ExperimentForm& form, const Selection& selection) {
   const Design design = loaded_ ? *loaded_ : design_of(form, selection);
-  PoolJob job{experiments::design_text(design)};
-  if (loaded_) std::tie(job.file_name, job.file_bytes) = selection.file();
+  const PoolJob job = job_of(design, selection.shelf());
   experiment_ = experiments::Experiment(design, reader_of(job));
   records_.clear();
   running_ = news_ = true;
@@ -108,9 +130,7 @@ Delivery Laboratory::start(const ExperimentForm& form, const Selection& selectio
 
 void Laboratory::record(const std::string& line) {
   if (!running_) return;
-  experiments::JournalReader journal(*experiment_, records_);
-  for (const std::string& text : {experiments::journal_heading(*experiment_), line})
-    journal.read(split(text, '\n').front(), true);
+  add_record(*experiment_, records_, line);
   running_ = std::ssize(records_) < experiment_->trials();
   news_ = true;
 }

@@ -39,6 +39,10 @@ class Laboratory {
   double quiet_until_ = 0;
 };
 
+/// Takes in a line that a Labourer has returned.
+void add_record(const experiments::Experiment& experiment, experiments::Records& records,
+                const std::string& line);
+
 /// A worker of the pool.
 class Labourer {
  public:

@@ -36,19 +36,23 @@ Selection::Selection() : study_(default_instance(problems().front()), "") {}
 Selection Selection::with(Study study) const {
   Selection next = *this;
   next.study_ = std::move(study);
+  if (next.study_.instance.built_in != nullptr) next.file_.reset();
   return next;
 }
 
 Selection Selection::at(const Address& address) const {
-  if (!address.file.empty() && !has_file(address.file)) {
+  const Shelf::File file = shelf_.named(address.file);
+  if (!address.file.empty() && !file) {
     throw InputError(
         fmt::format("this run is of the file {}, which a link does not hold. Open that file to see it",
                     in_quotes(address.file)));
   }
-  Study study(address.file.empty() ? instance_named_by(address) : part_of_file(address.part),
-              address.algorithm, address.settings, address.seed);
+  Study study(file ? file->part(address.part) : instance_named_by(address), address.algorithm,
+              address.settings, address.seed);
   study.changes = address.changes;
-  return with(std::move(study));
+  Selection next = with(std::move(study));
+  next.file_ = file;
+  return next;
 }
 
 Selection Selection::carried_to(const NamedInstance& instance, const std::string& algorithm) const {
@@ -62,48 +66,69 @@ Selection Selection::carried_to(const NamedInstance& instance, const std::string
   return with(std::move(study));
 }
 
-Selection Selection::with_file(const std::string& name, std::string bytes) const {
-  const NamedInstance instance = read_instance(bytes, name);
-  Selection next = carried_to(instance, study_.algorithm->name);
-  next.file_ = std::make_shared<const File>(File{name, std::move(bytes), instance.problem, instance.count});
+Selection Selection::with_stored(OwnFile file) const {
+  Selection next = *this;
+  next.shelf_.put(std::move(file));
   return next;
 }
 
-NamedInstance Selection::part_of_file(int part) const {
-  return read_instance(file_->bytes, file_->name, {.instance = part});
+Selection Selection::with_file(OwnFile file, int part) const {
+  Selection next = carried_to(file.part(part), study_.algorithm->name);
+  next.file_ = next.shelf_.put(std::move(file));
+  return next;
+}
+
+Selection Selection::without_file(const std::string& name) const {
+  Selection next = file_name() == name
+                       ? carried_to(default_instance(*study_.instance.problem), study_.algorithm->name)
+                       : *this;
+  next.shelf_.remove(name);
+  return next;
 }
 
 Selection Selection::with_problem(std::size_t option) const {
   return carried_to(default_instance(problems().at(option)), study_.algorithm->name);
 }
 
+std::vector<Selection::Part> Selection::listed_parts() const {
+  std::vector<Part> parts;
+  for (const Shelf::File& file : shelf_.files()) {
+    if (file->problem != study_.instance.problem) continue;
+    for (int part = 1; part <= std::min(file->count, most_listed_parts); ++part)
+      parts.push_back({file, part});
+    if (file == file_ && study_.instance.number > most_listed_parts)
+      parts.push_back({file, study_.instance.number});
+  }
+  return parts;
+}
+
 NamedInstance Selection::instance_at(std::size_t option) const {
   const auto& built_ins = study_.instance.problem->built_ins;
   if (option < built_ins.size()) return built_in_instance(built_ins[option].name).value();
+  const std::vector<Part> parts = listed_parts();
+  option -= built_ins.size();
   // The menu may be that of the problem before, where the user was quicker than the worker.
-  const auto part = static_cast<int>(option - built_ins.size()) + 1;
-  return option >= instance_menu().options.size() || part > most_listed_parts ? study_.instance
-                                                                              : part_of_file(part);
+  return option < parts.size() ? parts[option].file->part(parts[option].number) : study_.instance;
 }
 
 Selection Selection::with_instance(std::size_t option) const {
-  return carried_to(instance_at(option), study_.algorithm->name);
-}
-
-Selection Selection::with_study(const Study& study) const {
-  if (study.instance.built_in != nullptr) return with(study);
-  const NamedInstance& instance = study.instance;
-  if (file_ && instance.count == file_->count && part_of_file(instance.number).json() == instance.json())
-    return with(study);
-  Selection next = with(study);
-  next.study_.instance.number = next.study_.instance.count = 1;
-  next.file_ = std::make_shared<const File>(
-      File{instance.name + ".json", instance.json().dump(), instance.problem, 1});
+  Selection next = carried_to(instance_at(option), study_.algorithm->name);
+  const std::size_t built_ins = study_.instance.problem->built_ins.size();
+  const std::vector<Part> parts = listed_parts();
+  if (option >= built_ins && option - built_ins < parts.size()) next.file_ = parts[option - built_ins].file;
   return next;
 }
 
-std::pair<std::string, std::string> Selection::file() const {
-  return file_ ? std::pair(file_->name, file_->bytes) : std::pair<std::string, std::string>();
+Selection Selection::with_study(const Study& study) const {
+  Selection next = with(study);
+  NamedInstance& instance = next.study_.instance;
+  if (instance.built_in != nullptr) return next;
+  next.file_ = shelf_.holding(instance);
+  if (next.file_) return next;
+  instance.number = instance.count = 1;
+  next.file_ = shelf_.holding(instance);
+  if (!next.file_) next.file_ = next.shelf_.put(OwnFile::of(shelf_.free_name(instance.name), instance));
+  return next;
 }
 
 Selection Selection::with_algorithm(std::size_t option) const {
@@ -143,18 +168,13 @@ Menu Selection::instance_menu() const {
   const auto& built_ins = instance.problem->built_ins;
   Menu menu;
   for (const BuiltIn& built_in : built_ins) menu.options.push_back({built_in.title, built_in.name});
-  if (file_ && file_->problem == instance.problem) {
-    const auto list = [&](int part) {
-      const std::string name = printable(file_->name, 60);
-      menu.options.push_back({file_->count == 1 ? name : fmt::format("{} no. {}", name, part), "your file"});
-    };
-    for (int part = 1; part <= std::min(file_->count, most_listed_parts); ++part) list(part);
-    if (instance.number > most_listed_parts) list(instance.number);
+  if (instance.built_in != nullptr) menu.chosen = static_cast<int>(instance.built_in - built_ins.data());
+  for (const auto& [file, part] : listed_parts()) {
+    if (file == file_ && part == instance.number) menu.chosen = static_cast<int>(menu.options.size());
+    const std::string name = printable(file->name, 60);
+    menu.options.push_back({file->count == 1 ? name : fmt::format("{} no. {}", name, part),
+                            file->credit.empty() ? "your own" : file->credit});
   }
-  menu.chosen =
-      static_cast<int>(instance.built_in != nullptr
-                           ? instance.built_in - built_ins.data()
-                           : std::ssize(built_ins) + std::min(instance.number - 1, most_listed_parts));
   return menu;
 }
 
@@ -167,7 +187,6 @@ Setup Selection::setup(const Listing& listing) const {
               .seed = study_.seed,
               .listing = listing,
               .objective = problem.objective,
-              .known = instance.known,
               .keys = std::move(decoder.keys),
               .rank_title = decoder.rank_title};
   for (const Problem& listed : problems()) setup.problems.options.push_back({listed.title});
@@ -188,6 +207,7 @@ Setup Selection::setup(const Listing& listing) const {
     }
   }
   setup.sweepable = all.list();
+  setup.writes_solution = problem.write_solution != nullptr;
   setup.by_hand = problem.planner != nullptr;
   return setup;
 }

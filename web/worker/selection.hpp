@@ -4,6 +4,7 @@
 
 #include "web/protocol/messages.hpp"
 #include "web/worker/address.hpp"
+#include "web/worker/shelf.hpp"
 
 namespace swarmlab::web {
 
@@ -15,7 +16,19 @@ class Selection {
   Selection();
 
   Selection at(const Address& address) const;
-  Selection with_file(const std::string& name, std::string bytes) const;
+
+  Selection with_built_in(const NamedInstance& instance) const {
+    return carried_to(instance, study_.algorithm->name);
+  }
+
+  /// Only adds to the shelf.
+  Selection with_stored(OwnFile file) const;
+
+  /// Shelves a file, and runs one of its instances.
+  Selection with_file(OwnFile file, int part) const;
+
+  /// Where the run is of that file, it moves to the problem's first instance.
+  Selection without_file(const std::string& name) const;
 
   /// These take a place in the menus of setup().
   Selection with_problem(std::size_t option) const;
@@ -30,17 +43,17 @@ class Selection {
   Selection with_default_settings() const;
   Selection with_seed(std::uint64_t seed) const;
 
-  /// A run from elsewhere. Unless its instance is built in, that becomes the user's file.
+  /// A run from elsewhere. Unless its instance is built in, that goes on the shelf.
   Selection with_study(const Study& study) const;
 
   /// By its place in the menu.
   NamedInstance instance_at(std::size_t option) const;
 
-  /// The name and bytes of the file opened last, or two empty strings.
-  std::pair<std::string, std::string> file() const;
-
   const Study& study() const { return study_; }
-  bool has_file(const std::string& name) const { return file_ && file_->name == name; }
+  const Shelf& shelf() const { return shelf_; }
+
+  /// The name of the file that the instance comes from. Empty for a built-in.
+  std::string file_name() const { return file_ ? file_->name : ""; }
 
   Setup setup(const Listing& listing) const;
 
@@ -48,12 +61,10 @@ class Selection {
   Address address() const;
 
  private:
-  /// The file opened last. It stays in the menu of its problem's instances.
-  struct File {
-    std::string name;
-    std::string bytes;
-    const Problem* problem;
-    int count;
+  /// An entry of the instance menu, after the built-ins.
+  struct Part {
+    Shelf::File file;
+    int number;
   };
 
   Selection with(Study study) const;
@@ -61,11 +72,12 @@ class Selection {
   /// Keeps the seed and, within one problem, the algorithm and the settings that still make sense.
   Selection carried_to(const NamedInstance& instance, const std::string& algorithm) const;
 
-  NamedInstance part_of_file(int part) const;
+  std::vector<Part> listed_parts() const;
   Menu instance_menu() const;
 
   Study study_;
-  std::shared_ptr<const File> file_;
+  Shelf shelf_;
+  Shelf::File file_;
 };
 
 }  // namespace swarmlab::web

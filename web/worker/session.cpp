@@ -29,7 +29,17 @@ void Session::obey(const Command& command) {
       return within("The address", [&] {
         open_address(parse_address(command.text.empty() ? showcase_address : command.text));
       });
+    case Verb::open_link:
+      return within("The link", [&] { open_link(parse_address(command.text), command.name); });
     case Verb::open_file: return open_file(command.name, command.text);
+    case Verb::open_workbook: return open_workbook(command.name, command.text);
+    case Verb::restore_file: return restore_file(command.name, command.text);
+    case Verb::restore_lesson: return tutor_.restore(command.name, command.text);
+    case Verb::desk: return obey_desk(command.desk);
+    case Verb::find_reference:
+      if (auto job = yardstick_.search()) deliveries_.push_back(std::move(*job));
+      return;
+    case Verb::yardstick_record: return yardstick_.record(static_cast<int>(command.number), command.text);
     case Verb::choose_problem: return restart(selection_.with_problem(option));
     case Verb::choose_instance: return restart(selection_.with_instance(option));
     case Verb::choose_algorithm: return restart(selection_.with_algorithm(option));
@@ -155,7 +165,7 @@ void Session::arrange(const Layout& layout) {
 
 void Session::open_address(const Address& address) {
   awaited_.reset();
-  if (!address.file.empty() && !selection_.has_file(address.file)) awaited_ = address;
+  if (!address.file.empty() && !selection_.shelf().named(address.file)) awaited_ = address;
   if (address.lesson.empty()) {
     start(selection_.at(address), address);
     return tutor_.leave();
@@ -163,16 +173,6 @@ void Session::open_address(const Address& address) {
   const std::string scene = tutor_.begin(address.lesson, address.page);
   if (address.problem.empty()) return open_scene(scene);
   start(selection_.at(address), address);
-}
-
-void Session::open_file(const std::string& name, const std::string& bytes) {
-  if (const auto lesson = tutor_.add_file(name, bytes)) return open_scene(tutor_.begin(*lesson, 0));
-  if (within(printable(name), [&] { return experiments::is_design(bytes); })) {
-    within(printable(name), [&] { laboratory_.load(experiments::read_design(bytes)); });
-    return arrange({.tab = Tab::experiment});
-  }
-  restart(selection_.with_file(name, bytes));
-  if (awaited_ && awaited_->file == name) within("The address", [&] { open_address(Address(*awaited_)); });
 }
 
 void Session::start(Selection selection, const Address& place) {
@@ -190,7 +190,9 @@ void Session::start(Selection selection, const Address& place) {
   if (selection.study().instance.data->fingerprint() != selection_.study().instance.data->fingerprint())
     workbench_.reset();
   board_open_ = false;
+  keep_shelf(selection.shelf());
   selection_ = std::move(selection);
+  if (auto job = yardstick_.turn_to(selection_.study().instance)) deliveries_.push_back(std::move(*job));
   race_ = std::move(race);
   choice_ = place.choice;
   told_ = {.commands = told_.commands};

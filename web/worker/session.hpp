@@ -1,11 +1,13 @@
 #pragma once
 
+#include "web/worker/desk.hpp"
 #include "web/worker/laboratory.hpp"
 #include "web/worker/player.hpp"
 #include "web/worker/race.hpp"
 #include "web/worker/selection.hpp"
 #include "web/worker/tutor.hpp"
 #include "web/worker/workbench.hpp"
+#include "web/worker/yardstick.hpp"
 
 namespace swarmlab::web {
 
@@ -43,12 +45,23 @@ class Session {
   void obey_hand(const Command& command);
   void open_scene(const std::string& address);
   void open_address(const Address& address);
-  void open_file(const std::string& name, const std::string& bytes);
   void start(Selection selection, const Address& place);
   void restart(Selection selection);
   void set_parameter(const std::string& key, const std::string& value);
   void change(const Change& change);
   void arrange(const Layout& layout);
+
+  // In session_files.cpp: commands that bring the user's own data.
+  void open_file(const std::string& name, const std::string& bytes);
+  void open_workbook(const std::string& name, const std::string& sheets);
+  void open_link(Address address, const std::string& instance);
+  void restore_file(const std::string& name, const std::string& record);
+  void obey_desk(const DeskCommand& command);
+  void accept_draft(bool replace);
+  void forget_file(const std::string& name);
+
+  /// Tells the browser how this shelf differs from the selection's.
+  void keep_shelf(const Shelf& shelf, Keepsake::Kind kind = Keepsake::Kind::file);
 
   // In session_updates.cpp: what the page is told.
   bool settled() const;
@@ -66,6 +79,9 @@ class Session {
   bool board_open_ = false;
   Tutor tutor_;
   Laboratory laboratory_{clock_};
+  Desk desk_;
+  bool desk_changed_ = true;
+  Yardstick yardstick_;
   Choice choice_;
   Layout layout_;
   int speed_ = usual_speed;
@@ -75,6 +91,7 @@ class Session {
   std::string error_;
   std::vector<Command> orders_;  // For deliveries, which wait until the run stands where it was asked to.
   std::vector<Delivery> deliveries_;
+  std::vector<Keepsake> keepsakes_;
   Told told_;
 };
 

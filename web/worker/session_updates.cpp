@@ -31,13 +31,16 @@ bool Session::race_moved() const {
 std::optional<Update> Session::take_update(bool ready) {
   const bool news = told_.revision != player_->revision() || race_moved() || told_.commands != commands_;
   const bool due = ready && clock_() - told_.at >= (player_->arrived() ? frame_interval : progress_interval);
-  const bool urgent = !error_.empty() || (settled() && (news || !told_.settled));
+  const bool urgent = !error_.empty() || !keepsakes_.empty() || (settled() && (news || !told_.settled));
   if (!urgent && !(due && news)) return {};
 
   Update update{
       .answered = commands_, .transport = transport(), .layout = layout_, .error = std::exchange(error_, {})};
   add_frame(update);
   update.deliveries = std::exchange(deliveries_, {});
+  update.keepsakes = std::exchange(keepsakes_, {});
+  update.yardstick = yardstick_.view();
+  if (std::exchange(desk_changed_, false)) update.desk = desk_.view(selection_);
   if (layout_.tab == Tab::experiment) update.experiment = laboratory_.take_view();
   update.lesson = tutor_.view();
   if (layout_.tab == Tab::lessons) update.lessons = tutor_.entries();

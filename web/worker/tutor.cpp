@@ -32,12 +32,19 @@ std::optional<std::string> Tutor::add_file(const std::string& name, std::string_
     const auto lesson = lessons::read_lesson(bytes);
     if (!lesson) return {};
     for (const lessons::Step& step : lesson->steps) const lessons::Exercise checked(step);
-    const std::string& id = lesson->entry.id;
-    if (view_ && view_->id == id) leave();
-    const auto old = find(id);
-    (old == lessons_.end() ? lessons_.emplace_back() : *old) = *lesson;
-    return id;
+    put(*lesson);
+    return lesson->entry.id;
   });
+}
+
+void Tutor::restore(const std::string& name, std::string_view text) {
+  if (const auto lesson = within(printable(name), [&] { return lessons::read_lesson(text); })) put(*lesson);
+}
+
+void Tutor::put(const lessons::Lesson& lesson) {
+  if (view_ && view_->id == lesson.entry.id) leave();
+  const auto old = find(lesson.entry.id);
+  (old == lessons_.end() ? lessons_.emplace_back() : *old) = lesson;
 }
 
 std::string Tutor::begin(const std::string& id, int step) {

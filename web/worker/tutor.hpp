@@ -18,6 +18,9 @@ class Tutor {
   /// It replaces a lesson of the same id, and leaves that one if it is under way.
   std::optional<std::string> add_file(const std::string& name, std::string_view bytes);
 
+  /// Takes back a lesson that add_file has checked before, without running its steps again.
+  void restore(const std::string& name, std::string_view text);
+
   /// Goes to a step, from 0, and gives the address of its scene.
   std::string begin(const std::string& id, int step);
 
@@ -30,6 +33,7 @@ class Tutor {
   std::optional<LessonView> view() const { return view_; }
 
  private:
+  void put(const lessons::Lesson& lesson);
   std::vector<lessons::Lesson>::iterator find(const std::string& id);
 
   std::vector<lessons::Lesson> lessons_;

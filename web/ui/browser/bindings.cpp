@@ -28,7 +28,10 @@ class Page final : public Host {
         ui_(fonts_),
         app_(*this, std::move(manual)) {}
 
-  void restore_lesson() { app_.run.restore_lesson(); }
+  void restore() { app_.run.restore(); }
+  void restore_file(const std::string& name, const std::string& record) {
+    app_.run.send({Verb::restore_file, 0, name, record});
+  }
   bool attach() { return screen_.attach(); }
 
   /// The canvas's size in CSS pixels, and the system's preferences.
@@ -61,9 +64,17 @@ class Page final : public Host {
   void open_file(const std::string& name, const std::string& bytes) {
     app_.run.send({Verb::open_file, 0, name, bytes});
   }
+  void open_workbook(const std::string& name, const std::string& sheets) {
+    app_.run.send({Verb::open_workbook, 0, name, sheets});
+  }
+  void open_link(const std::string& address, const std::string& instance) {
+    app_.run.send({Verb::open_link, 0, instance, address});
+  }
   void open_address(const std::string& address) { app_.run.send({Verb::open_address, 0, "", address}); }
   void report(const std::string& error) { app_.run.error = error; }
 
+  void lose_worker() { app_.run.lose_worker(); }
+  void yardstick_done(const std::string& line) { app_.run.yardstick_done(line); }
   void recover() { app_.run.recover(); }
   void record(const std::string& line) { app_.run.send({Verb::experiment_record, 0, "", line}); }
   void pool_failed(const std::string& reason) {
@@ -124,6 +135,10 @@ class Page final : public Host {
   void run_pool(const std::string& job, int trials) override {
     browser_.call<void>("runPool", byte_array(job), trials);
   }
+  void run_aside(const std::string& job) override { browser_.call<void>("runAside", byte_array(job)); }
+  void store(const std::string& name, const std::string& record, bool only_copy) override {
+    browser_.call<void>("store", name, record, only_copy);
+  }
   void make_link(const std::string& address, const std::string& instance) override {
     browser_.call<void>("makeLink", address, instance);
   }
@@ -160,7 +175,12 @@ EMSCRIPTEN_BINDINGS(ui) {
       .function("openFile", &Page::open_file)
       .function("openAddress", &Page::open_address)
       .function("report", &Page::report)
-      .function("restoreLesson", &Page::restore_lesson)
+      .function("openWorkbook", &Page::open_workbook)
+      .function("openLink", &Page::open_link)
+      .function("restore", &Page::restore)
+      .function("restoreFile", &Page::restore_file)
+      .function("loseWorker", &Page::lose_worker)
+      .function("yardstickDone", &Page::yardstick_done)
       .function("recover", &Page::recover)
       .function("record", &Page::record)
       .function("poolFailed", &Page::pool_failed)

@@ -57,6 +57,8 @@ void run_exports(Ui& ui, App& app, Recorder& recorder, Box& rest) {
                                                            csv_of(plan_table(run.frame().picture)));
                                            }}});
   export_row(ui, rest, "Result", {delivered(run, "JSON", Kind::result)});
+  if (run.setup().writes_solution)
+    export_row(ui, rest, "Best routes", {delivered(run, "SOL", Kind::solution)});
   export_row(ui, rest, "Instance",
              {delivered(run, "JSON", Kind::instance_json), delivered(run, "CSV", Kind::instance_csv)});
 }

@@ -26,9 +26,8 @@ std::string sheet_of(const Ui& ui, const std::string& title, const Paint& paint,
 }
 
 /// As `swarmlab solve --svg` has it.
-std::string caption_of(const RunLink& run) {
-  return fmt::format("{}  ·  {} {}", run.setup().instance, run.setup().objective,
-                     readable(run.frame().pictured_cost.objective));
+std::string run_caption(const RunLink& run) {
+  return caption_of(run.setup().instance, run.setup().objective, run.frame().pictured_cost.objective);
 }
 
 std::string slide_of(const Ui& ui, const RunLink& run) {
@@ -42,7 +41,7 @@ std::string slide_of(const Ui& ui, const RunLink& run) {
     draw_swarm(pen, frame, halves[0]);
     draw_convergence(pen, run, halves[1]);
   };
-  return sheet_of(ui, fmt::format("{}  ·  iteration {}", caption_of(run), readable(frame.iteration)), paint,
+  return sheet_of(ui, fmt::format("{}  ·  iteration {}", run_caption(run), readable(frame.iteration)), paint,
                   {0, 0, 1120, 630});
 }
 
@@ -69,7 +68,7 @@ std::vector<ChartExport> chart_exports(const Ui& ui, const RunLink& run) {
   }
   const Frame& frame = run.frame();
   charts.push_back(
-      {frame.picture.title, "solution", [&run] { return svg_of(run.frame().picture, caption_of(run)); }});
+      {frame.picture.title, "solution", [&run] { return svg_of(run.frame().picture, run_caption(run)); }});
   add("Swarm", "swarm", [&frame](Pen& pen, Box area) { draw_swarm(pen, frame, area); });
   if (frame.lens) add_pane(*frame.lens, "keys");
   add("Convergence", "convergence", [&run](Pen& pen, Box area) { draw_convergence(pen, run, area); });

@@ -40,9 +40,10 @@ Box draw_convergence(Pen& pen, const RunLink& run, Box area) {
   Plot costs{.x_extent = extent_of(run)};
   costs.series = {series_of(history, &TraceRow::low, {Style::band, "middle 80%", {Role::band}}),
                   series_of(history, &TraceRow::mean, {Style::line, "mean", {Role::accent}})};
-  if (const auto& known = run.setup().known) {
+  if (const auto& known = run.yardstick().known) {
     costs.series.push_back({Style::level,
-                            (known->optimal ? "optimum " : "known ") + readable(known->value, 1),
+                            lowered(run.yardstick().label.substr(run.yardstick().label.find(' ') + 1)) + " " +
+                                readable(known->value, 1),
                             {Role::text},
                             {},
                             {known->value}});
@@ -62,9 +63,19 @@ Box draw_convergence(Pen& pen, const RunLink& run, Box area) {
 }
 
 void convergence_panel(Ui& ui, RunLink& run, Card card) {
-  std::string objective = run.setup().objective;
-  objective[0] = static_cast<char>(std::tolower(objective[0]));
-  card_title(ui, card.heading, "Convergence", objective);
+  const YardstickView& yardstick = run.yardstick();
+  const Button search{
+      "Find a reference",
+      fmt::format("Runs the strongest method for {} seconds, and draws its value as a line to "
+                  "compare with. It is no proof.",
+                  reference_seconds),
+      Button::Look::link};
+  if (yardstick.can_search && button_right(ui, card.heading, search)) run.send({Verb::find_reference});
+  card_title(ui, card.heading, "Convergence", yardstick.remark.empty() ? lowered(run.setup().objective) : "");
+  if (!yardstick.remark.empty()) {
+    label(ui, card.heading, yardstick.remark, theme::note, Role::muted);
+    ui.describe({"text", yardstick.remark, card.heading, "yardstick"});
+  }
   const Box axes = draw_convergence(ui.pen, run, card.body);
   const std::vector<TraceRow>& history = run.frame().history;
   if (history.empty()) return;

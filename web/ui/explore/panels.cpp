@@ -24,6 +24,11 @@ void show_plan(RunLink& run, const std::string& title) {
   });
 }
 
+std::string lowered(std::string title) {
+  title[0] = static_cast<char>(std::tolower(title[0]));
+  return title;
+}
+
 std::string member_name(const Frame& frame) {
   return fmt::format("{} {}", capitalised(frame.swarm.noun), frame.choice.member + 1);
 }

@@ -34,6 +34,9 @@ void card_title(Ui& ui, Box& heading, const std::string& title, const std::strin
 void show_plan(RunLink& run, const std::string& title);
 
 /// "Particle 4".
+/// One of our own titles, for the middle of a sentence.
+std::string lowered(std::string title);
+
 std::string member_name(const Frame& frame);
 
 /// Where an axis of iterations ends: a round number with some room after `iteration`.

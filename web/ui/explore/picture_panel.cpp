@@ -30,8 +30,8 @@ std::vector<Figure> figures_of(const RunLink& run) {
   const bool whole = frame.choice.decision < 0 || frame.choice.decision + 1 == frame.decoding.decisions;
   std::vector<Figure> figures{{run.setup().objective, whole ? readable(cost.objective) : "…"}};
   if (whole && !cost.feasible()) figures.push_back({"Feasible", "No"});
-  if (const auto& known = run.setup().known) {
-    figures.push_back({known->label(), readable(known->value)});
+  if (const auto& known = run.yardstick().known) {
+    figures.push_back({run.yardstick().label, readable(known->value)});
     if (whole && cost.feasible() && known->value != 0) figures.push_back({"Gap", known->gap(cost.objective)});
   }
   figures.insert(figures.end(), frame.picture.figures.begin(), frame.picture.figures.end());

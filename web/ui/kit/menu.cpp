@@ -78,7 +78,7 @@ float width_of(const Ui& ui, const std::string& name, const Menu& menu) {
   return ui.pen.width(name, theme::note) + ui.pen.width(menu.options[menu.chosen].title, theme::strong) + 54;
 }
 
-std::optional<int> drop_down(Ui& ui, const Box& box, const std::string& name, const Menu& menu) {
+std::optional<int> drop_down(Ui& ui, const Box& box, const std::string& name, const Menu& menu, bool named) {
   Node node{.role = "combobox", .name = name, .box = box, .value = std::to_string(menu.chosen), .rows = {{}}};
   for (const Menu::Option& option : menu.options) node.rows[0].push_back(option.title);
   const Touch touch = ui.control(node);
@@ -87,7 +87,7 @@ std::optional<int> drop_down(Ui& ui, const Box& box, const std::string& name, co
   Box row = box.inset(10, 0);
   draw_icon(ui.pen, Icon::down, cut_right(row, 12, 4).centre(), {Role::muted});
   // A long name only tells alike menus apart for a screen reader.
-  if (name.size() <= 12 && box.width() >= width_of(ui, name, menu) - 1)
+  if (named && name.size() <= 12 && box.width() >= width_of(ui, name, menu) - 1)
     label_left(ui, row, name, theme::note, Role::muted);
   const std::string& title = menu.options[menu.chosen].title;
   const bool tight = ui.pen.width(title, theme::strong) > row.width();

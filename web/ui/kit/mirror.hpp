@@ -17,7 +17,7 @@ struct Node {
   std::string help;
   bool chosen = false;  ///< Pressed, checked or current; for a text field, set to the left.
   bool disabled = false;
-  std::vector<double> range;                   ///< A slider's least, most, step and value.
+  std::vector<double> range;  ///< A slider's least, most, step and value; a cell's row and column.
   std::vector<std::vector<std::string>> rows;  ///< A table's cells, or a menu's options in one row.
 };
 

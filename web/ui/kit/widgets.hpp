@@ -83,7 +83,14 @@ void scroller(Ui& ui, const Box& area, float height, const std::function<void(Bo
 /// A scroller around whatever `body` cuts off the top of its box. Returns the content's height.
 float flow(Ui& ui, const Box& area, const std::function<void(Box&)>& body);
 
-/// A modal sheet as tall as its content. Returns whether it stays open.
+/// The largest box for a dialog of this width.
+Box dialog_room(const Ui& ui, float width);
+
+/// A modal sheet. Returns whether it stays open.
+bool fixed_dialog(Ui& ui, const std::string& title, const Box& box,
+                  const std::function<void(Box& heading, Box& rest)>& body);
+
+/// One as tall as its content.
 bool dialog(Ui& ui, const std::string& title, float width, const std::function<void(Box&)>& body);
 
 /// Whether the page scrolls under this touch, which then is no click or drag of a control's own.

@@ -7,6 +7,7 @@
 #include "web/ui/explore/panels.hpp"
 #include "web/ui/kit/chart_view.hpp"
 #include "web/ui/kit/menu.hpp"
+#include "web/ui/kit/parameter_rows.hpp"
 
 namespace swarmlab::web {
 namespace {
@@ -24,7 +25,7 @@ std::string standing_of(const RunLink& run, const RaceView::Lane& lane) {
       std::count_if(lanes.begin(), lanes.end(), [&](const auto& other) { return other.best < lane.best; });
   std::string words = fmt::format("Place {}", ahead + 1);
   if (!lane.best.feasible()) return words + ", not feasible";
-  if (run.setup().known) words += ", gap " + run.setup().known->gap(lane.best.objective);
+  if (run.yardstick().known) words += ", gap " + run.yardstick().known->gap(lane.best.objective);
   return lane.finished ? words + ", stopped itself" : words;
 }
 
@@ -111,7 +112,7 @@ void race_bar(Ui& ui, RunLink& run, Box area) {
     if (measure) run.send({Verb::race_measure, *measure});
     if (narrow) row = rest;
     if (button_right(ui, row, {"Next seed", "The same race with other random numbers."}))
-      run.send({Verb::set_seed, 0, "", std::to_string(run.setup().seed % largest_seed + 1)});
+      run.send({Verb::set_seed, 0, "", seed_after(run.setup().seed)});
     if (button_right(ui, row, {.name = "Add a lane", .disabled = std::ssize(race.lanes) == most_lanes}))
       run.send({Verb::race_enter, std::ssize(race.lanes), "0"});
     label(ui, row, budget_words(race), narrow ? theme::small : theme::body);
@@ -125,9 +126,9 @@ Plot race_plot(const RunLink& run) {
   const RaceView& race = *run.race();
   Plot plot{race.by_time ? "milliseconds" : "evaluations", run.setup().objective,
             round_step(std::max(race.level, 10.0))};
-  if (const auto& known = run.setup().known) {
+  if (const auto& known = run.yardstick().known) {
     plot.series.push_back(
-        {Plot::Style::level, known->optimal ? "optimum" : "best known", {Role::text}, {}, {known->value}});
+        {Plot::Style::level, lowered(run.yardstick().label), {Role::text}, {}, {known->value}});
   }
   for (std::size_t index = 0; index < race.lanes.size(); ++index) {
     const RaceView::Lane& lane = race.lanes[index];
