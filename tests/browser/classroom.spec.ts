@@ -61,9 +61,7 @@ test("an instance too large for a link goes as a file", async ({ lab, page }) =>
   expect((await lab.drop("large.swarmlab", `${file}`)).state).toBe(shown.state);
 });
 
-test("exports are the command line's drawing and trace, a PNG, a GIF and the plan", async ({
-  lab,
-}, info) => {
+test("exports are the command line's drawing and trace, a PNG, a GIF and the plan", async ({ lab }, info) => {
   const [svg, trace] = [info.outputPath("best.svg"), info.outputPath("trace.csv")];
   swarmlab(["solve", "tardiness-6", "--iterations", 2, "--svg", svg, "--trace", trace]);
   const shown = await lab.open("instance=tardiness-6&iteration=2");

@@ -44,6 +44,7 @@ TEST_CASE("What a table leaves open is asked, and a bad answer can be mended", "
   Driven page("");
   page.send({Verb::open_file, 0, "tour.csv", customers});
   REQUIRE(page.draft.questions.size() == 1);
+  CHECK_THAT(page.draft.excerpt.at(2), ContainsSubstring("A,3,4"));
   CHECK(page.draft.fault.words.empty());
   page.desk({Act::accept});
   CHECK(page.draft.open);
@@ -61,7 +62,7 @@ TEST_CASE("A bad cell is pointed at, blocks accepting, and is undone", "[desk]")
   page.desk({Act::open});
   const int time = column_titled(page.draft.sheet, "time");
   page.desk({Act::set_cells, 2, time, "", "soon"});
-  CHECK_THAT(page.draft.fault.words, ContainsSubstring("soon") && ContainsSubstring("\"C\""));
+  CHECK_THAT(page.draft.fault.words, ContainsSubstring("soon") && ContainsSubstring("(C)"));
   CHECK(std::pair(page.draft.fault.row, page.draft.fault.column) == std::pair(2, time));
   page.desk({Act::accept});
   CHECK(page.result()["instance"] == "tardiness-6");

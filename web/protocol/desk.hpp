@@ -14,7 +14,8 @@ struct DeskCommand {
     open,   ///< On the draft that was left, or else on the instance on screen.
     close,  ///< Keeps an edited draft for later.
     discard,
-    accept,  ///< In place of a stored namesake where `row` is 1.
+    take_shown,  ///< The instance on screen.
+    accept,      ///< In place of a stored namesake where `row` is 1.
     undo,
     redo,
     generate,       ///< The `row`-th of DeskView::generators.
@@ -67,6 +68,8 @@ struct DeskView {
   std::string problem;                  ///< The title of the one whose template is on offer.
   Sheet sheet;
   bool editable = false;
+  std::vector<std::string> excerpt;   ///< A file's first lines, while they are no instance.
+  std::vector<std::string> warnings;  ///< Of something dropped, guessed or invented.
   std::vector<std::string> notes;
   std::string summary;  ///< Empty where there is nothing to accept.
   Fault fault;

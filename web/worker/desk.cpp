@@ -58,13 +58,11 @@ void Desk::open(Upload upload) {
 
 void Desk::obey(const DeskCommand& command, const Selection& selection) {
   using Act = DeskCommand::Act;
-  if (command.act == Act::open) {
-    open_ = true;
-    if (history_.empty()) push(Draft::of_instance(selection.study().instance, selection.file_name()), true);
-  }
+  if (command.act == Act::take_shown || (command.act == Act::open && history_.empty()))
+    return push(Draft::of_instance(selection.study().instance, selection.file_name()), true);
   if (history_.empty()) return;
   switch (command.act) {
-    case Act::open: return;
+    case Act::open: open_ = true; return;
     case Act::close:
     case Act::discard:
       open_ = false;
@@ -137,6 +135,8 @@ DeskView Desk::view(const Selection& selection) const {
                 .problem = problem(selection).title,
                 .sheet = shown.sheet,
                 .editable = shown.whole,
+                .excerpt = shown.excerpt(),
+                .warnings = shown.warnings,
                 .notes = shown.notes,
                 .fault = shown.fault,
                 .can_undo = at_ > 0,

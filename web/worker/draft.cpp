@@ -13,6 +13,8 @@ namespace {
 /// Each edit has the whole sheet read again and sent to the page.
 constexpr std::size_t most_edited_cells = 300'000;
 constexpr std::size_t corner_size = 50;
+constexpr std::size_t excerpt_bytes = 8000;
+constexpr std::size_t excerpt_lines = 14;
 
 /// The one question that is the page's and not a reader's.
 constexpr std::string_view sheet_option = "sheet";
@@ -43,10 +45,10 @@ Draft Draft::of_upload(Upload upload) {
   return draft;
 }
 
-Draft Draft::of_instance(const NamedInstance& instance, const std::string& file) {
+Draft Draft::of_instance(NamedInstance instance, const std::string& file) {
+  instance.notes = instance.warnings = {};
   Draft draft{.origin = "The instance on screen"};
   draft.take(instance);
-  draft.notes.clear();
   if (instance.count == 1) draft.file = file;
   return draft;
 }
@@ -64,13 +66,16 @@ Draft Draft::generated(const Problem& problem, const Parameters& parameters, std
 void Draft::take(const NamedInstance& read) {
   instance = read;
   problem = read.problem;
+  warnings = read.warnings;
   notes = read.notes;
+  for (const std::string& warning : warnings) std::erase(notes, warning);
   sheet = sheet_of(read);
   first_name = sheet.name;
   whole = cells() <= most_edited_cells;
   if (whole) return;
-  notes.push_back(fmt::format("The table has {}, and only up to {} can be edited here. This is its corner.",
-                              counted(static_cast<double>(cells()), "cell"), readable(most_edited_cells)));
+  warnings.push_back(
+      fmt::format("The table has {}, and only up to {} can be edited here. This is its corner.",
+                  counted(static_cast<double>(cells()), "cell"), readable(most_edited_cells)));
   sheet.rows.resize(std::min(sheet.rows.size(), corner_size));
   sheet.columns.resize(std::min(sheet.columns.size(), corner_size));
   for (auto& row : sheet.rows) row = {row.begin(), row.begin() + std::ssize(sheet.columns)};
@@ -78,6 +83,23 @@ void Draft::take(const NamedInstance& read) {
 
 const Upload::Page& Draft::page() const {
   return upload->pages.at(upload->pages.size() == 1 ? 0 : std::stoul(questions.front().answer));
+}
+
+std::vector<std::string> Draft::excerpt() const {
+  if (!upload || !sheet.rows.empty()) return {};
+  std::string start = page().bytes.substr(0, excerpt_bytes);
+  try {
+    start = decode_text(start);
+  } catch (const InputError&) {
+    return {};
+  }
+  std::vector<std::string> lines;
+  for (const std::string_view line : split(start, '\n')) {
+    std::string spaced;
+    for (const std::string_view cell : split(line, '\t')) (spaced += cell) += "    ";
+    if (lines.size() < excerpt_lines) lines.push_back(printable(spaced));
+  }
+  return lines;
 }
 
 Assignments Draft::answers() const {
@@ -104,7 +126,7 @@ void Draft::answer(int question, const std::string& value) {
 void Draft::read_upload() {
   instance.reset();
   sheet = {};
-  notes.clear();
+  notes = warnings = {};
   fault = {};
   edited = false;
   try {

@@ -22,7 +22,7 @@ struct Draft {
   static Draft of_upload(Upload upload);
 
   /// `file` is the name under which it is stored, if it is.
-  static Draft of_instance(const NamedInstance& instance, const std::string& file);
+  static Draft of_instance(NamedInstance instance, const std::string& file);
 
   static Draft generated(const Problem& problem, const Parameters& parameters, std::int64_t seed);
 
@@ -41,6 +41,9 @@ struct Draft {
   /// The name that suits it on the shelf.
   std::string shelf_name() const;
 
+  /// The start of an upload that has not become a sheet.
+  std::vector<std::string> excerpt() const;
+
   std::size_t cells() const { return sheet.rows.size() * sheet.columns.size(); }
 
   std::string origin;
@@ -55,6 +58,7 @@ struct Draft {
   Sheet sheet;
   bool whole = true;  ///< A huge sheet is cut down to its corner, and cannot be edited.
   bool edited = false;
+  std::vector<std::string> warnings;
   std::vector<std::string> notes;
   std::optional<NamedInstance> instance;
   DeskView::Fault fault;

@@ -47,6 +47,9 @@ void sources(Ui& ui, App& app, Box& rest) {
   }
   action_menu(ui, room(width_of(ui, generate)), generate, generators);
 
+  const Button shown{"Edit the current one", "The instance that the page is running."};
+  if (button(ui, room(width_of(ui, shown)), shown)) run.tell_desk({Act::take_shown});
+
   const Button blank{"CSV template", run.desk().problem + ": a small table to fill in with your own data."};
   if (button(ui, room(width_of(ui, blank)), blank)) run.tell_desk({Act::save_template});
 
@@ -104,14 +107,14 @@ void footer(Ui& ui, RunLink& run, DataState& state, Box& rest) {
 
 void side_by_side(Ui& ui, RunLink& run, SheetFocus& focus, Box rest) {
   const Sheet& sheet = run.desk().sheet;
-  const Box form = cut_left(rest, sheet.rows.empty() ? 2 * form_width : form_width, 24);
+  const Box form = cut_left(rest, sheet.rows.empty() ? 1.5F * form_width : form_width, 24);
   ui.group({"group", "Settings", form}, [&] {
     flow(ui, form, [&](Box& column) {
       draft_form(ui, run, column);
       stored_list(ui, run, column);
     });
   });
-  if (sheet.rows.empty()) return;
+  if (sheet.rows.empty()) return file_excerpt(ui, run.desk(), rest);
   const Box map = has_map(sheet) ? cut_right(rest, 0.44F * rest.width(), 16) : Box{};
   sheet_table(ui, run, focus, rest);
   if (has_map(sheet)) sheet_map(ui, run, focus, map);
@@ -120,9 +123,11 @@ void side_by_side(Ui& ui, RunLink& run, SheetFocus& focus, Box rest) {
 void stacked(Ui& ui, App& app, SheetFocus& focus, const Box& area) {
   RunLink& run = app.run;
   flow(ui, area, [&](Box& rest) {
+    rest.top += 2;
     sources(ui, app, rest);
     draft_form(ui, run, rest);
     rest.top += 12;
+    file_excerpt(ui, run.desk(), rest);
     const Sheet& sheet = run.desk().sheet;
     const float table = std::min(76 + 28 * static_cast<float>(sheet.rows.size()), 0.7F * area.height());
     if (!sheet.rows.empty()) sheet_table(ui, run, focus, cut_top(rest, table, 12));

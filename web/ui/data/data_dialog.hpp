@@ -17,6 +17,7 @@ struct SheetFocus {
 
 /// Questions, the generator, the instance's single values and the notes, cut off the top of `rest`.
 void draft_form(Ui& ui, RunLink& run, Box& rest);
+void file_excerpt(Ui& ui, const DeskView& desk, Box& rest);
 void stored_list(Ui& ui, RunLink& run, Box& rest);
 
 void sheet_table(Ui& ui, RunLink& run, SheetFocus& focus, Box area);

@@ -15,6 +15,15 @@ void form_heading(Ui& ui, Box& rest, const std::string& title) {
   rest.top += 3;
 }
 
+void note_list(Ui& ui, Box& rest, const std::string& title, const std::vector<std::string>& notes,
+               Role role) {
+  if (!notes.empty()) form_heading(ui, rest, title);
+  for (std::size_t index = 0; index < notes.size(); ++index) {
+    paragraph(ui, rest, {"text", notes[index], {}, title + std::to_string(index)}, theme::note, role);
+    rest.top += 5;
+  }
+}
+
 std::optional<std::string> choice_of(Ui& ui, const Box& box, const std::string& name,
                                      std::vector<Question::Choice> choices, const std::string& value) {
   const auto is_chosen = [&](const Question::Choice& choice) { return choice.value == value; };
@@ -37,9 +46,10 @@ void question_rows(Ui& ui, RunLink& run, Box& rest) {
               pressing ? theme::strong : theme::body, pressing ? Role::accent : Role::text);
     rest.top += 4;
     const Box box = cut_top(rest, 30, 10);
-    const auto given = question.choices.empty()
-                           ? field(ui, box, question.words, answer)
-                           : choice_of(ui, box, question.words, question.choices, answer);
+    const auto given =
+        question.choices.empty()
+            ? field(ui, box, question.words, answer, pressing ? "Type it, and press Enter" : "")
+            : choice_of(ui, box, question.words, question.choices, answer);
     if (given) run.tell_desk({Act::answer, index, 0, "", *given});
   }
 }
@@ -99,10 +109,21 @@ void draft_form(Ui& ui, RunLink& run, Box& rest) {
     paragraph(ui, rest,
               {"text", "This problem has no table to edit. Open, paste or generate another's data."});
   }
-  if (!desk.notes.empty()) form_heading(ui, rest, "What was understood");
-  for (std::size_t index = 0; index < desk.notes.size(); ++index) {
-    paragraph(ui, rest, {"text", desk.notes[index], {}, "note " + std::to_string(index)}, theme::note);
-    rest.top += 5;
+  note_list(ui, rest, "Please check", desk.warnings, Role::fault);
+  note_list(ui, rest, "What was understood", desk.notes, Role::text);
+}
+
+void file_excerpt(Ui& ui, const DeskView& desk, Box& rest) {
+  if (desk.excerpt.empty()) return;
+  paragraph(ui, rest, {"text", "It starts"}, theme::strong);
+  rest.top += 4;
+  Box lines = cut_top(rest, theme::line_height * static_cast<float>(desk.excerpt.size()) + 16, 8);
+  ui.pen.box(lines, {Role::inset}, 6);
+  lines = lines.inset(10, 8);
+  for (const std::string& line : desk.excerpt) {
+    const Box box = cut_top(lines, theme::line_height);
+    label(ui, box, line, theme::note);
+    ui.describe({"text", line, box, "line " + std::to_string(&line - desk.excerpt.data())});
   }
 }
 

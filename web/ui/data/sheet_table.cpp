@@ -8,7 +8,7 @@ namespace swarmlab::web {
 namespace {
 
 constexpr float cell_height = 28;
-constexpr float number_width = 40;
+constexpr float number_width = 42;
 constexpr float row_buttons_width = 58;
 
 struct FirstColumn {
@@ -91,10 +91,9 @@ void sheet_cell(Ui& ui, RunLink& run, SheetFocus& focus, const Box& box, int row
 void sheet_row(Ui& ui, RunLink& run, SheetFocus& focus, const Span& span, Box line, int row) {
   const Sheet& sheet = run.desk().sheet;
   const Box number = cut_left(line, number_width).inset(6, 0);
-  if (row >= sheet.fixed_rows) {
-    ui.pen.text(right_middle(number), std::to_string(row + 1 - sheet.fixed_rows), {Role::muted}, theme::small,
-                Anchor::right);
-  }
+  ui.pen.text(right_middle(number),
+              row < sheet.fixed_rows ? row_name(sheet, row) : std::to_string(row + 1 - sheet.fixed_rows),
+              {Role::muted}, theme::small, Anchor::right);
   for (int column = span.first; column < span.end(); ++column)
     sheet_cell(ui, run, focus, cut_left(line, span.widths[column - span.first]), row, column);
   if (row < sheet.fixed_rows || !run.desk().editable) return;
@@ -144,6 +143,7 @@ void sheet_table(Ui& ui, RunLink& run, SheetFocus& focus, Box area) {
         (focus.column < first.column || focus.column >= span_of(ui, sheet, first.column, room).end()))
       first.column = focus.column;
     const Span span = span_of(ui, sheet, first.column, room);
+    area.right -= std::max(0.0F, room - std::accumulate(span.widths.begin(), span.widths.end(), 0.0F));
     area.bottom = std::min(area.bottom, area.top + cell_height * static_cast<float>(rows) + 68);
     const Box buttons = cut_bottom(area, 30, 6);
     header_row(ui, sheet, span, cut_top(area, 26, 4));
