@@ -2,8 +2,8 @@ cmake_minimum_required(VERSION 3.21)
 project(swarmlab VERSION 0.1.0 LANGUAGES CXX)
 
 option(SWARMLAB_TESTS "Build the Catch2 tests" ${PROJECT_IS_TOP_LEVEL})
-option(SWARMLAB_UNITY "Compile each folder as one unit: faster from clean, slower after an edit" ON)
 option(SWARMLAB_WERROR "Treat warnings as errors" OFF)
+set(SWARMLAB_UNITY ON CACHE STRING "What compiles as one unit: a file (OFF), a folder (ON) or several (LARGE)")
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -24,15 +24,25 @@ function(swarmlab_warnings target)
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 endfunction()
 
-# A unity build compiles each folder as one unit, which instantiates the JSON library once a folder.
+# Every unit instantiates the JSON and standard libraries anew, so larger ones are faster from clean and
+# slower after an edit. The large ones are no larger than those that tools/test gives to clang-tidy.
 function(swarmlab_unite_folders target)
   get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)
     cmake_path(GET source PARENT_PATH folder)
     cmake_path(GET folder FILENAME group)
+    if(SWARMLAB_UNITY STREQUAL "LARGE")
+      cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+      set(group all)
+      if(folder MATCHES "^engine/problems")
+        set(group problems)
+      endif()
+    endif()
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP "${group}")
   endforeach()
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ${SWARMLAB_UNITY} UNITY_BUILD_MODE GROUP)
+  if(SWARMLAB_UNITY)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  endif()
 endfunction()
 
 add_subdirectory(engine)

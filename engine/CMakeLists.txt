@@ -12,6 +12,10 @@ target_compile_features(swarmlab_engine PUBLIC cxx_std_20)
 target_compile_options(swarmlab_engine PUBLIC -ffp-contract=off)
 target_link_libraries(swarmlab_engine PUBLIC swarmlab_json swarmlab_fmt)
 swarmlab_warnings(swarmlab_engine)
+# What GCC inlines depends on the size of the unit, and the program under test must be the one that users get.
+if(SWARMLAB_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_BUILD_TYPE STREQUAL "Release")
+  set(SWARMLAB_UNITY ON)
+endif()
 swarmlab_unite_folders(swarmlab_engine)
 
 install(TARGETS swarmlab_engine)

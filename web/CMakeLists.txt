@@ -12,6 +12,7 @@ swarmlab_warnings(swarmlab_worker)
 swarmlab_unite_folders(swarmlab_worker)
 
 if(NOT EMSCRIPTEN)
+  target_compile_options(swarmlab_worker PRIVATE -O0)
   return()
 endif()
 

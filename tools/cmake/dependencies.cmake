@@ -55,6 +55,7 @@ else()
     get_target_property(catch2_includes Catch2 INTERFACE_INCLUDE_DIRECTORIES)
     set_target_properties(Catch2 PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 60
                           INTERFACE_SYSTEM_INCLUDE_DIRECTORIES "${catch2_includes}")
-    target_compile_options(Catch2 PRIVATE -O0)
+    # Instrumenting Catch2 would double its time to compile, and check none of our code.
+    target_compile_options(Catch2 PRIVATE -O0 -g0 -fno-sanitize=all)
   endif()
 endif()

@@ -103,9 +103,12 @@ set_up_build() {
   need_node_modules
 }
 
-# configure PRESET  CMAKE_OPTIONS adds to the preset.
+# configure PRESET  does so once in a run. CMAKE_OPTIONS adds to the preset.
+configured=" "
 configure() {
   local command=(cmake)
+  [[ $configured != *" $1 "* ]] || return 0
+  configured+="$1 "
   [ "$1" != web ] || command=(emcmake cmake)
   # shellcheck disable=SC2086 # CMAKE_OPTIONS holds several words.
   "${command[@]}" --preset "$1" ${CMAKE_OPTIONS:-} >/dev/null
