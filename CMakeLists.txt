@@ -46,9 +46,16 @@ function(swarmlab_unite_folders target)
 endfunction()
 
 add_subdirectory(engine)
+
+# A project that fetches this one gets the engine alone.
+if(NOT PROJECT_IS_TOP_LEVEL)
+  return()
+endif()
+
 add_subdirectory(web)
 if(NOT EMSCRIPTEN)
   add_subdirectory(native)
+  include(tools/cmake/package.cmake)
   if(SWARMLAB_TESTS)
     enable_testing()
     add_subdirectory(tests)

@@ -6,18 +6,15 @@ swarmlab_embed(${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp embedded_files ${PROJECT
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(swarmlab_engine STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
 add_library(swarmlab::engine ALIAS swarmlab_engine)
-target_include_directories(swarmlab_engine PUBLIC ${PROJECT_SOURCE_DIR})
+set_target_properties(swarmlab_engine PROPERTIES EXPORT_NAME engine)
+target_include_directories(swarmlab_engine PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_compile_features(swarmlab_engine PUBLIC cxx_std_20)
 # A fused multiply-add rounds differently, and WebAssembly has none.
 target_compile_options(swarmlab_engine PUBLIC -ffp-contract=off)
-target_link_libraries(swarmlab_engine PUBLIC swarmlab_json swarmlab_fmt)
+target_link_libraries(swarmlab_engine PUBLIC $<BUILD_INTERFACE:swarmlab_json> $<BUILD_INTERFACE:swarmlab_fmt>)
 swarmlab_warnings(swarmlab_engine)
 # What GCC inlines depends on the size of the unit, and the program under test must be the one that users get.
 if(SWARMLAB_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_BUILD_TYPE STREQUAL "Release")
   set(SWARMLAB_UNITY ON)
 endif()
 swarmlab_unite_folders(swarmlab_engine)
-
-install(TARGETS swarmlab_engine)
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/engine ${fmt_dir}/include/fmt
-        DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/swarmlab FILES_MATCHING PATTERN *.hpp PATTERN *.h)

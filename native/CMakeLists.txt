@@ -8,6 +8,3 @@ set_target_properties(swarmlab PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BIN
 target_compile_options(swarmlab PRIVATE $<$<CONFIG:Release>:-O1>)
 swarmlab_warnings(swarmlab)
 swarmlab_unite_folders(swarmlab)
-
-install(TARGETS swarmlab)
-install(FILES ${PROJECT_BINARY_DIR}/../web/index.html DESTINATION ${CMAKE_INSTALL_DATADIR}/swarmlab OPTIONAL)
