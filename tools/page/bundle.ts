@@ -5,11 +5,14 @@ import { deflateSync } from "node:zlib";
 import { build, type Plugin } from "esbuild";
 import { fontSubset } from "./fonts.ts";
 import { manual } from "./manual.ts";
+import { htmlComment, notices, noticesText } from "./notices.ts";
+import { requireSmall } from "./size.ts";
 
 const folder = resolve(process.argv[2] ?? "build/web");
+const licences = notices(folder);
 
 async function fileNamed(name: string): Promise<Buffer> {
-  if (name === "manual.txt") return Buffer.from(manual());
+  if (name === "manual.txt") return Buffer.from(manual(licences));
   if (name === "regular.ttf") return fontSubset("Regular", folder);
   if (name === "bold.ttf") return fontSubset("SemiBold", folder);
   return readFile(join(folder, name));
@@ -55,7 +58,9 @@ const parts: Record<string, string> = {
   SCRIPT: await bundled("web/page/main.ts"),
 };
 const template = await readFile("web/page/index.html", "utf8");
-await writeFile(
-  join(folder, "index.html"),
-  template.replace(/\/\* (\w+) \*\//g, (_, name: string) => parts[name] ?? ""),
-);
+const page =
+  template.replace(/\/\* (\w+) \*\//g, (_, name: string) => parts[name] ?? "") +
+  htmlComment(noticesText(licences));
+requireSmall(page);
+await writeFile(join(folder, "notices.txt"), noticesText(licences));
+await writeFile(join(folder, "index.html"), page);

@@ -1,5 +1,6 @@
 // The page's Help, cut from the docs so that each text is written once. help_dialog.cpp reads the result.
 import { readdirSync, readFileSync } from "node:fs";
+import type { Notice } from "./notices.ts";
 
 /** What stands under the first heading that matches. */
 function section(file: string, heading: RegExp): string {
@@ -41,7 +42,13 @@ function paper(file: string): string[] {
   return [...blocks(text).slice(0, 1), ...blocks(citation), "Our departures from it:", ...departures];
 }
 
-export function manual(): string {
+/** A licence's paragraphs, without its ruled lines and without the marks that Help reads as headings. */
+function licence({ title, text }: Notice): string[] {
+  const paragraphs = text.replace(/^\W*[-=_]{4,}\s*$|^#+ /gm, "").split(/\n\s*\n/);
+  return [`## ${title}`, ...paragraphs.map((words) => words.replace(/\s+/g, " ").trim()).filter(Boolean)];
+}
+
+export function manual(licences: Notice[]): string {
   const papers = readdirSync("docs/problems").filter((name) => name !== "landscape.md");
   return [
     "# Shortcuts",
@@ -50,5 +57,8 @@ export function manual(): string {
     ...blocks(readFileSync("docs/glossary.md", "utf8")).slice(1),
     "# The papers",
     ...papers.flatMap((name) => paper(`docs/problems/${name}`)),
+    "# Licences",
+    "This page contains the following work of others.",
+    ...licences.flatMap(licence),
   ].join("\n");
 }

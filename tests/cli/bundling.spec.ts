@@ -1,0 +1,54 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { expect, test } from "@playwright/test";
+import { debianNotice } from "../../tools/page/debian-copyright.ts";
+import { htmlComment, npmNotices } from "../../tools/page/notices.ts";
+import { requireSmall } from "../../tools/page/size.ts";
+
+function write(path: string, text: string): string {
+  const file = test.info().outputPath(path);
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, text);
+  return file;
+}
+
+test("a new npm library is credited with those that it imports, and refused without a licence", () => {
+  const library = (name: string, script: string) => {
+    write(`node_modules/${name}/package.json`, JSON.stringify({ name, version: "1.0.0" }));
+    write(`node_modules/${name}/index.js`, script);
+  };
+  library("outer", 'export { x } from "@deep/inner";');
+  library("@deep/inner", "export const x = 1;");
+  library("unused", "");
+  const script = write("main.ts", 'import { x } from "outer"; console.log(x);');
+  write("node_modules/outer/LICENSE", "Outer terms");
+  expect(() => npmNotices([script])).toThrow("@deep/inner is in the page, but names no licence");
+  write("node_modules/@deep/inner/Licence.md", "Inner terms");
+  expect(npmNotices([script])).toEqual([
+    { title: "@deep/inner 1.0.0", text: "Inner terms" },
+    { title: "outer 1.0.0", text: "Outer terms" },
+  ]);
+});
+
+test("a Debian copyright file gives the last stanza that covers a path", () => {
+  const copyright = [
+    "Files: *\nCopyright: Ann\nLicense: Short or Long",
+    "Files: x.c\n lib/*\nCopyright:\n Bob\n Cy\nLicense: Long with exception\n Except this.",
+    "Files: odd/*\nCopyright: Di\nLicense: Absent",
+    "License: Short\n Do as\n .\n you like.",
+    "License: Long\n Many terms.",
+  ].join("\n\n");
+  expect(debianNotice(copyright, ["xxc"])).toBe("Copyright Ann\n\nDo as\n\nyou like.");
+  expect(debianNotice(copyright, ["lib/a/b.c"])).toBe("Copyright Bob; Cy\n\nMany terms.\n\nExcept this.");
+  expect(() => debianNotice(copyright, ["odd/c.c"])).toThrow("lacks the text of Absent");
+});
+
+test("no licence text can end its comment early", () => {
+  expect(htmlComment("a --> b --!> <!-- c ---> <!--> d\n").slice(4, -4)).not.toMatch(/--!?>|<!--/);
+});
+
+test("a page may have 3 MB beside its public sets", () => {
+  const page = "é".repeat(1_500_001);
+  expect(() => requireSmall(page)).toThrow("3000002 bytes, which is 2 too many");
+  expect(() => requireSmall(page, 2)).not.toThrow();
+});
