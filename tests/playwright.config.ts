@@ -25,5 +25,7 @@ export default defineConfig({
         launchOptions: { executablePath: chromium || undefined },
       },
     },
+    { name: "firefox", testDir: "firefox" },
+    { name: "package", testDir: "package" },
   ],
 });

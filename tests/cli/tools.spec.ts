@@ -1,6 +1,7 @@
 // The scripts that CI stands on must be able to fail.
 import { spawnSync } from "node:child_process";
-import { mkdirSync } from "node:fs";
+import { cpSync, mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { expect, test } from "@playwright/test";
 
 function bash(script: string, ...words: string[]) {
@@ -44,4 +45,40 @@ test.describe("a stage in the background", () => {
     const { status } = stages("sleep 100 >&3 & echo started; wait", `${untilThereIs("behind.log")}; false`);
     expect(status).toBe(1);
   });
+});
+
+test("the check of includes names each one that points against the architecture page", () => {
+  const files = {
+    "engine/core/up.cpp": '#include "engine/formats/text.hpp"\n#include <engine/search/swarm.hpp>',
+    "engine/problems/catalogue.cpp": '#include "engine/problems/a/problem.hpp"',
+    "engine/problems/a/sideways.cpp": '#include "engine/problems/a/job.hpp"\n#include "../b/job.hpp"',
+    "engine/unlisted/new.hpp": "",
+    "native/main.cpp": '#include <fmt/core.h>\n#include "engine/problems/loading.hpp"',
+    "web/page/main.ts": 'import "../protocol/messages.ts";\nimport { x } from "../worker/worker.ts";',
+    "web/ui/panel.cpp": '#include "engine/core/frame.hpp"\n#include "engine/problems/catalogue.hpp"',
+  };
+  const info = test.info();
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(info.outputPath(path)), { recursive: true });
+    writeFileSync(info.outputPath(path), text);
+  }
+  cpSync("docs/architecture.md", info.outputPath("docs/architecture.md"));
+  const { status, error } = bash('tools/lib/run-ts tools/lib/includes.ts "$1"', info.outputPath());
+  expect(status).toBe(1);
+  expect(error.replaceAll(", by docs/architecture.md", "").trim().split("\n").sort()).toEqual([
+    "engine/core/up.cpp:2: may not include engine/search/swarm.hpp",
+    "engine/problems/a/sideways.cpp:2: may not include engine/problems/b/job.hpp",
+    "engine/unlisted/new.hpp: its folder has no row in docs/architecture.md",
+    "web/page/main.ts:2: may not include web/worker/worker.ts",
+    "web/ui/panel.cpp:2: may not include engine/problems/catalogue.hpp",
+  ]);
+});
+
+test("a user who cannot become root is told the one command that installs all that is missing", () => {
+  const { status, error } = bash(`source tools/lib/setup.sh
+    id() { echo 1000; }; sudo() { return 1; }; apt-get() { echo "apt-get ran" >&2; }
+    need one=/no/such/file bash=bash two=no-such-program`);
+  expect(status).toBe(1);
+  expect(error).toContain("apt-get update && apt-get install --no-install-recommends one two\n");
+  expect(error).not.toContain("apt-get ran");
 });

@@ -15,14 +15,18 @@ fail() {
   exit 1
 }
 
-as_root() {
-  if [ "$(id -u)" -eq 0 ]; then
-    "$@"
-  elif has sudo; then
-    sudo "$@"
-  else
-    fail "there is no sudo here. Run this as root, then try again: $*"
+on_debian() { grep -qs '^ID=debian' /etc/os-release; }
+
+apt_install() {
+  local sudo=() install="apt-get install --no-install-recommends $*"
+  say "Installing with apt-get: $*"
+  if [ "$(id -u)" -ne 0 ]; then
+    sudo=(sudo)
+    { has sudo && sudo true; } || fail "that takes root. Have this run as root, then try again: apt-get update && $install"
   fi
+  "${sudo[@]}" apt-get update -qq || say "Some package lists did not update; trying with the others"
+  # shellcheck disable=SC2086 # The command has several words.
+  "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive $install -y -qq
 }
 
 # need PACKAGE=PROOF...  installs each package whose proof (a command, or a path) is absent.
@@ -41,9 +45,7 @@ need() {
     # CMake fetches missing libraries itself, so only programs matter here.
     [ ${#commands[@]} -eq 0 ] || fail "please install these programs, then try again: ${commands[*]}"
   elif [ ${#missing[@]} -gt 0 ]; then
-    say "Installing with apt-get: ${missing[*]}"
-    as_root apt-get update -qq || say "Some package lists did not update; trying with the others"
-    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+    apt_install "${missing[@]}"
   fi
 }
 
@@ -54,7 +56,6 @@ debian_source() {
     -o "Dir::State::Lists=$state/lists" -o "Dir::Cache=$state/cache" -o "APT::Sandbox::User=$(id -un)")
   if [ ! -e "$state/ready" ]; then
     mkdir -p "$state"/{parts,lists/partial,cache}
-    [ -n "$(debian_mirror)" ] || as_root apt-get update -qq || true
     mirror=$(debian_mirror)
     [ -n "$mirror" ] || return 1
     echo "deb-src [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror trixie main" >"$state/sources.list"
@@ -68,13 +69,19 @@ debian_source() {
     mv "$state/$folder" "build/deps/$folder"
 }
 
+# Where apt has no lists yet, which only root could fetch, its sources tell the mirror by the release's name.
 debian_mirror() {
+  local release
+  release=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
   # shellcheck disable=SC2016 # $(REPO_URI) is apt's own placeholder.
-  apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sed -n 1p
+  {
+    apt-get indextargets --format '$(REPO_URI)' 'Label: Debian'
+    apt-get indextargets --format '$(REPO_URI)' --no-release-info "Release: $release" | grep debian/ || true
+  } | sed -n 1p
 }
 
 need_sources() {
-  [ ! -e "build/deps/$1" ] && grep -qs '^ID=debian' /etc/os-release || return 0
+  [ ! -e "build/deps/$1" ] && on_debian || return 0
   say "Downloading the source package $2 into build/deps"
   debian_source "$@" || say "That did not work, so CMake will fetch $1 from its upstream repository"
 }
@@ -93,10 +100,12 @@ need_node_modules() {
   fi
 }
 
+# set_up_build [PACKAGE=PROOF]...  asks for root at most once, for these packages too.
+# shellcheck disable=SC2120 # Only tools/test names any.
 set_up_build() {
   need g++=c++ cmake=cmake ninja-build=ninja git=git xz-utils=xz emscripten=emcmake nodejs=node npm=npm \
     ca-certificates=/etc/ssl/certs/ca-certificates.crt nlohmann-json3-dev=/usr/include/nlohmann/json.hpp \
-    libcli11-dev=/usr/include/CLI/CLI.hpp libcereal-dev=/usr/include/cereal/cereal.hpp
+    libcli11-dev=/usr/include/CLI/CLI.hpp libcereal-dev=/usr/include/cereal/cereal.hpp "$@"
   need_sources imgui imgui ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c
   need_sources catch2 catch2 c991b247a1a0d7bb9c39aa35faf0fe9e19764213f28ffba3109388e62ee0269c
   need_sources fmt fmtlib 7000f214d2628f04174822f8048c573f1608194408d7931121595a03f1c18a17
