@@ -63,7 +63,7 @@ test("the check of includes names each one that points against the architecture 
     writeFileSync(info.outputPath(path), text);
   }
   cpSync("docs/architecture.md", info.outputPath("docs/architecture.md"));
-  const { status, error } = bash('tools/lib/run-ts tools/lib/includes.ts "$1"', info.outputPath());
+  const { status, error } = bash('tools/lib/run-ts tools/lint/includes.ts "$1"', info.outputPath());
   expect(status).toBe(1);
   expect(error.replaceAll(", by docs/architecture.md", "").trim().split("\n").sort()).toEqual([
     "engine/core/up.cpp:2: may not include engine/search/swarm.hpp",

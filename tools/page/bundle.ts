@@ -18,6 +18,8 @@ async function fileNamed(name: string): Promise<Buffer> {
   return readFile(join(folder, name));
 }
 
+const packedBytes = new Map<string, number>();
+
 /** The imports that web/protocol/modules.d.ts declares. */
 const builtFiles: Plugin = {
   name: "built files",
@@ -26,10 +28,11 @@ const builtFiles: Plugin = {
       const [namespace, name] = path.split(":");
       return { namespace, path: name };
     });
-    plugin.onLoad({ filter: /./, namespace: "packed" }, async ({ path }) => ({
-      contents: deflateSync(await fileNamed(path), { level: 9 }),
-      loader: "base64",
-    }));
+    plugin.onLoad({ filter: /./, namespace: "packed" }, async ({ path }) => {
+      const contents = deflateSync(await fileNamed(path), { level: 9 }).toString("base64");
+      packedBytes.set(path, contents.length);
+      return { contents, loader: "text" };
+    });
     plugin.onLoad({ filter: /./, namespace: "wasm" }, async ({ path }) => ({
       contents: await fileNamed(path),
     }));
@@ -61,6 +64,6 @@ const template = await readFile("web/page/index.html", "utf8");
 const page =
   template.replace(/\/\* (\w+) \*\//g, (_, name: string) => parts[name] ?? "") +
   htmlComment(noticesText(licences));
-requireSmall(page);
+requireSmall(page, packedBytes.get("public-sets.json"));
 await writeFile(join(folder, "notices.txt"), noticesText(licences));
 await writeFile(join(folder, "index.html"), page);
