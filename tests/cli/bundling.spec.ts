@@ -30,6 +30,19 @@ test("a new npm library is credited with those that it imports, and refused with
   ]);
 });
 
+test("a dependency that a library has copied into itself is credited too", () => {
+  const dependencies = { parser: "1", unused: "1" };
+  for (const name of ["reader", "parser", "unused"]) {
+    write(
+      `node_modules/${name}/package.json`,
+      JSON.stringify({ name, version: "1", license: "MIT", dependencies }),
+    );
+  }
+  write("node_modules/reader/parser/copy.js", "console.log(1);");
+  const titles = npmNotices([write("main.ts", 'import "reader/parser/copy.js";')]).map(({ title }) => title);
+  expect(titles).toEqual(["reader 1", "parser 1"]);
+});
+
 test("a Debian copyright file gives the last stanza that covers a path", () => {
   const copyright = [
     "Files: *\nCopyright: Ann\nLicense: Short or Long",

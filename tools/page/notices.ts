@@ -12,6 +12,16 @@ export interface Notice {
 
 const read = (file: string) => readFileSync(file, "utf8").replaceAll("\r", "");
 
+/** The package that holds a file, and a dependency that it has copied into a folder of the same name. */
+function packagesBehind(file: string): string[] {
+  const [, modules, name, path] =
+    file.match(/^(?!\(disabled\))(.*node_modules)\/((?:@[^/]+\/)?[^/]+)(.*)/) ?? [];
+  if (!modules || !name) return [];
+  const { dependencies = {} } = JSON.parse(read(join(modules, name, "package.json")));
+  const copied = Object.keys(dependencies).filter((other) => path?.includes(`/${other}/`));
+  return [name, ...copied].map((each) => join(modules, each));
+}
+
 /** The folders of the npm packages that these scripts import, directly or not. */
 function packagesIn(scripts: string[]): string[] {
   const { metafile } = buildSync({
@@ -23,9 +33,7 @@ function packagesIn(scripts: string[]): string[] {
     external: ["packed:*", "text:*", "wasm:*"],
     logLevel: "error",
   });
-  return Object.keys(metafile.inputs).flatMap(
-    (input) => input.match(/^(?!\(disabled\)).*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [],
-  );
+  return Object.keys(metafile.inputs).flatMap(packagesBehind);
 }
 
 function npmNotice(folder: string): Notice {
