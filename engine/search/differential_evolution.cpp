@@ -62,6 +62,7 @@ void cross(std::span<double> trial, Keys own, const Progress& progress, int targ
     const double forced_key = trial[forced];
     // Random::unit is these bits over 2^53. A mask picks the key, as a branch would be a coin toss.
     const auto highest = static_cast<std::int64_t>(rate * 0x1p53);
+    SWARMLAB_SCALAR_IN_WASM
     for (int key = 0; key < dimensions; ++key) {
       const auto keeps_own =
           static_cast<std::uint64_t>((highest - static_cast<std::int64_t>(random.next() >> 11)) >> 63);

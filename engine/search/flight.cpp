@@ -34,6 +34,7 @@ void add_pull(std::span<double> velocity, Keys position, Keys target, double pul
   vectorised([&](auto vectors) {
     Random local = random;
     const double strength = pull;
+    SWARMLAB_SCALAR_IN_WASM
     for (std::size_t key = 0; key < velocity.size(); ++key) {
       velocity[key] += strength * vector_unit(local, vectors) * (target[key] - position[key]);
     }
@@ -57,7 +58,8 @@ void update_velocity(const Flight& flight, SwarmState& state, int particle) {
     }
   }
   if (flight.speed_limit == infinity) return;
-  for (double& speed : velocity) speed = std::clamp(speed, -flight.speed_limit, flight.speed_limit);
+  const double limit = flight.speed_limit;
+  for (double& speed : velocity) speed = std::min(std::max(speed, -limit), limit);
 }
 
 void move_particle(std::span<double> position, std::span<double> velocity, Range bounds) {
@@ -68,8 +70,10 @@ void move_particle(std::span<double> position, std::span<double> velocity, Range
   } else {
     for (std::size_t key = 0; key < position.size(); ++key) {
       const double wanted = position[key] + velocity[key];
-      position[key] = std::clamp(wanted, bounds.low, bounds.high);
-      if (position[key] != wanted) velocity[key] = 0;
+      const double speed = velocity[key];
+      const double reached = std::min(std::max(wanted, bounds.low), bounds.high);
+      position[key] = reached;
+      velocity[key] = reached == wanted ? speed : 0;
     }
   }
   const double factor = overflow_guard(position);

@@ -6,6 +6,13 @@
 
 #include "engine/core/random.hpp"
 
+// For loops that draw random numbers: browsers emulate the vector multiplication of 64-bit integers, slowly.
+#ifdef __wasm__
+#define SWARMLAB_SCALAR_IN_WASM _Pragma("clang loop vectorize(disable)")
+#else
+#define SWARMLAB_SCALAR_IN_WASM
+#endif
+
 namespace swarmlab {
 
 /// Which version of the inner loops runs. All compute the same bits, so only benchmarks and tests choose.

@@ -48,7 +48,7 @@ void fill_vehicles(const Shop& shop, Rule rule, Plan& plan) {
   OpenVehicle* vehicles = vehicle_memory.data();
   int* oldest = oldest_memory.data();
   double smallest = infinity;
-  for (const Order& order : shop.orders) smallest = std::min(smallest, order.size);
+  for (const Order& order : shop.orders) smallest = smaller(smallest, order.size);
 
   for (int place = 0; place < length; ++place) {
     const Order& order = shop.orders[plan[place]];

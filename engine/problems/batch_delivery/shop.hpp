@@ -5,6 +5,8 @@
 #include <numeric>
 #include <vector>
 
+#include "engine/search/extremes.hpp"
+
 namespace swarmlab::batch_delivery {
 
 inline constexpr int most_orders = 5'000;
@@ -24,7 +26,7 @@ struct Order {
   double size = 1;
   int customer = 0;  ///< An index into Shop::customers.
 
-  double tardiness(double departure) const { return std::max(0.0, departure - due); }
+  double tardiness(double departure) const { return larger(0.0, departure - due); }
   double cost(double departure) const { return weight * tardiness(departure); }
 };
 
@@ -57,7 +59,7 @@ struct Shop {
     const double* time = times_of(order);
     double clock = 0;
     for (int machine = 0; machine < machines; ++machine) {
-      after[machine] = clock = std::max(clock, before[machine]) + time[machine];
+      after[machine] = clock = larger(clock, before[machine]) + time[machine];
     }
     return clock;
   }

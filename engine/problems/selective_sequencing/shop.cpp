@@ -7,6 +7,7 @@
 
 #include "engine/formats/numbers.hpp"
 #include "engine/formats/text.hpp"
+#include "engine/search/extremes.hpp"
 #include "engine/search/random_keys.hpp"
 
 namespace swarmlab::selective_sequencing {
@@ -122,15 +123,14 @@ Plan selected_first(const Plan& sequence, const Plan& order) {
 }
 
 Insertion cheapest_insertion(const Shop& shop, const Plan& sequence, int job) {
-  Insertion cheapest{0, infinity};
+  Least cheapest;
   int before = shop.idle();
   for (int place = 0; place <= std::ssize(sequence); ++place) {
     const int after = shop.job_at(sequence, place);
-    const double time = shop.detour(before, job, after);
-    if (time < cheapest.time) cheapest = {place, time};
+    cheapest.offer(place, shop.detour(before, job, after));
     before = after;
   }
-  return cheapest;
+  return {cheapest.index, cheapest.value};
 }
 
 }  // namespace swarmlab::selective_sequencing

@@ -78,9 +78,10 @@ Construction::Placement Construction::find_place(int customer) {
   }
   // The nearest vehicle mostly has a place, so picking them one by one beats sorting.
   for (int tried = 0; tried < guided; ++tried) {
-    const auto nearest = std::min_element(remoteness_.begin(), remoteness_.end());
-    if (try_vehicle(static_cast<int>(nearest - remoteness_.begin()), placement)) return placement;
-    *nearest = infinity;
+    Least nearest;
+    for (int vehicle = 0; vehicle < guided; ++vehicle) nearest.offer(vehicle, remoteness_[vehicle]);
+    if (try_vehicle(nearest.index, placement)) return placement;
+    remoteness_[nearest.index] = infinity;
   }
   for (int spare = guided; spare < network_.usable_vehicles(); ++spare) {
     if (spare == open_) open_route();

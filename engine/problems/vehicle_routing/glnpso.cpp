@@ -2,12 +2,13 @@
 
 #include <fmt/core.h>
 
-#include <array>
 #include <cmath>
+#include <cstring>
 
 #include "engine/formats/numbers.hpp"
 #include "engine/problems/vehicle_routing/instance.hpp"
 #include "engine/search/flight.hpp"
+#include "engine/search/vector_code.hpp"
 
 namespace swarmlab::vehicle_routing {
 namespace {
@@ -123,6 +124,43 @@ Phase<GlnState> local_best_phase(const SharedHabitat& habitat, int ring) {
       work, narrate};
 }
 
+/// At once, so that their divisions overlap.
+constexpr std::size_t near_best_vectors = 3;
+
+/// Fills in so many vectors of the near best, from the key `first` on. A double serves as a vector of one.
+template <class Lanes, std::size_t Count>
+void choose_near_keys(const SwarmState& swarm, int particle, double penalty, std::size_t first,
+                      std::span<double> near_best) {
+  constexpr std::size_t width = sizeof(Lanes) / sizeof(double);
+  const Cost cost = swarm.members.costs[particle];
+  Lanes own[Count];
+  Lanes chosen[Count];
+  Lanes largest[Count];
+  for (std::size_t at = 0; at < Count; ++at) {
+    std::memcpy(&own[at], &swarm.members.keys[particle][first + at * width], sizeof(Lanes));
+    chosen[at] = own[at];
+    largest[at] = Lanes{} - infinity;
+  }
+  for (int other = 0; other < swarm.members.size(); ++other) {
+    if (other == particle) continue;
+    const Cost& theirs = swarm.personal_best_costs[other];
+    const double gain = cost.objective - theirs.objective + penalty * (cost.shortfall - theirs.shortfall);
+    const double* offered = &swarm.personal_bests[other][first];
+    for (std::size_t at = 0; at < Count; ++at) {
+      Lanes value;
+      std::memcpy(&value, offered + at * width, sizeof value);
+      const Lanes offset = own[at] - value;
+      const Lanes ratio = gain / (offset < -offset ? -offset : offset);
+      // A distance of 0 makes this NaN, which beats no record.
+      const Lanes guarded = ratio + 0 * ratio;
+      chosen[at] = largest[at] < guarded ? value : chosen[at];
+      largest[at] = largest[at] < guarded ? guarded : largest[at];
+    }
+  }
+  for (std::size_t at = 0; at < Count; ++at)
+    std::memcpy(&near_best[first + at * width], &chosen[at], sizeof(Lanes));
+}
+
 std::string narrate_near_best(const Habitat& habitat, const AtGln& at) {
   const Keys position = at.now.members.keys[at.member];
   const Keys near_best = at.now.near_bests[at.member];
@@ -217,35 +255,21 @@ int ring_best(const std::vector<Cost>& personal_best_costs, int particle, int si
 }
 
 void find_near_best(const SwarmState& swarm, int particle, double penalty, std::span<double> near_best) {
-  // Keys go in blocks, so that the running maxima need no allocation and the loop can use vector code.
-  constexpr std::size_t block = 128;
-  const Cost& cost = swarm.members.costs[particle];
-  for (std::size_t first = 0; first < near_best.size(); first += block) {
-    const std::size_t count = std::min(block, near_best.size() - first);
-    const Keys position = swarm.members.keys[particle].subspan(first, count);
-    std::array<double, block> largest;
-    std::array<double, block> chosen;
-    std::fill_n(largest.begin(), count, -infinity);
-    std::copy(position.begin(), position.end(), chosen.begin());
-    for (int other = 0; other < swarm.members.size(); ++other) {
-      if (other == particle) continue;
-      const Cost& theirs = swarm.personal_best_costs[other];
-      const double gain = cost.objective - theirs.objective + penalty * (cost.shortfall - theirs.shortfall);
-      const Keys offered = swarm.personal_bests[other].subspan(first, count);
-      for (std::size_t key = 0; key < count; ++key) {
-        const double value = offered[key];
-        const double distance = std::abs(position[key] - value);
-        const double ratio = gain / distance;
-        // A distance of 0 makes this NaN, which beats no record. A test for it would rule out vector code.
-        const double guarded = ratio + 0 * ratio;
-        const double record = largest[key];
-        const double kept = chosen[key];
-        chosen[key] = std::isgreater(guarded, record) ? value : kept;
-        largest[key] = guarded > record ? guarded : record;
-      }
+  vectorised([&](auto vectors) {
+    using Lanes = typename decltype(vectors)::Doubles;
+    constexpr std::size_t block = near_best_vectors * sizeof(Lanes) / sizeof(double);
+    const std::size_t keys = near_best.size();
+    if (code_in_use() == Code::plain || keys < block) {
+      for (std::size_t key = 0; key < keys; ++key)
+        choose_near_keys<double, 1>(swarm, particle, penalty, key, near_best);
+      return;
     }
-    std::copy_n(chosen.begin(), count, near_best.subspan(first).begin());
-  }
+    // The last block overlaps the one before, in place of reading past the end.
+    for (std::size_t first = 0; first < keys; first += block) {
+      choose_near_keys<Lanes, near_best_vectors>(swarm, particle, penalty, std::min(first, keys - block),
+                                                 near_best);
+    }
+  });
 }
 
 Algorithm glnpso() {

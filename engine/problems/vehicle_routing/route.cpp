@@ -4,13 +4,13 @@ namespace swarmlab::vehicle_routing {
 
 inline double Route::departure_from(const Network& network, int place) const {
   const Site& site = network.sites[stops_[place].site];
-  return std::max(stops_[place - 1].departure + stops_[place].leg * network.pace, site.ready) + site.service;
+  return larger(stops_[place - 1].departure + stops_[place].leg * network.pace, site.ready) + site.service;
 }
 
 inline double Route::deadline_at(const Network& network, int place) const {
   const Site& site = network.sites[stops_[place].site];
   const Stop& next = stops_[place + 1];
-  return std::min(site.due + search_tolerance, next.deadline - (next.leg * network.pace + site.service));
+  return smaller(site.due + search_tolerance, next.deadline - (next.leg * network.pace + site.service));
 }
 
 void Route::assign(const Network& network, std::span<const int> customers) {
@@ -30,7 +30,7 @@ void Route::refresh(const Network& network) {
     stop.leg = network.distance(stops_[place - 1].site, stop.site);
     stop.departure = departure_from(network, place);
     const Site& site = network.sites[stop.site];
-    lateness = std::max(lateness, stop.departure - site.service - site.due);
+    lateness = larger(lateness, stop.departure - site.service - site.due);
     load += site.demand;
     length += stop.leg;
   }
@@ -67,7 +67,7 @@ bool Route::can_reverse(const Network& network, int first, int last) const {
   for (int place = last; place >= first; --place) {
     const int next = stops_[place].site;
     const Site& site = network.sites[next];
-    clock = std::max(clock + network.distance(here, next) * network.pace, site.ready);
+    clock = larger(clock + network.distance(here, next) * network.pace, site.ready);
     if (clock > site.due + search_tolerance) return false;
     clock += site.service;
     here = next;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "engine/problems/vehicle_routing/network.hpp"
+#include "engine/search/extremes.hpp"
 
 namespace swarmlab::vehicle_routing {
 
@@ -63,11 +64,11 @@ class Route {
       if (before.departure > due) break;
       const double onward = distance[after.site];
       const double detour = there + onward - after.leg;
-      const double start = std::max(before.departure + there * network.pace, site.ready);
+      const double start = larger(before.departure + there * network.pace, site.ready);
       const double excess =
-          std::max(start - due, start + site.service + onward * network.pace - after.deadline);
+          larger(start - due, start + site.service + onward * network.pace - after.deadline);
       // One test for all three conditions, as it mostly fails and so is well predicted.
-      if (std::max(excess, detour - best.detour) <= 0 && detour < best.detour && !overlook()) {
+      if (larger(excess, detour - best.detour) <= 0 && detour < best.detour && !overlook()) {
         best = {place, detour};
       }
       there = onward;

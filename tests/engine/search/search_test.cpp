@@ -83,6 +83,9 @@ TEST_CASE("Vector code does not change a bit of any run", "[search]") {
     const Study study(built_in("tardiness-100"), algorithm, {{"population", "20"}});
     check_every_code_agrees([&] { return state_of(finished(study, 30)); });
   }
+  // Enough keys for several blocks of near bests at every width, and an overlapping last one.
+  const Study routing(built_in("routing-mixed-25"), "glnpso", {{"population", "8"}});
+  check_every_code_agrees([&] { return state_of(finished(routing, 10)); });
 }
 
 TEST_CASE("Keys stay finite and apart under parameters that make them explode", "[search]") {
