@@ -36,7 +36,15 @@ std::string report_markdown(const Report& report) {
 std::string report_latex(const Report& report) {
   const std::string heading = fmt::format(R"(\documentclass{{article}}
 \usepackage[landscape,margin=15mm]{{geometry}}
-\usepackage{{booktabs,longtable,parskip}}
+\usepackage{{booktabs,iftex,longtable,parskip}}
+\ifPDFTeX
+  \usepackage[T1]{{fontenc}}
+  \IfFileExists{{lmodern.sty}}{{\usepackage{{lmodern}}}}{{}}
+  % pdfLaTeX would stop at a character that it cannot set.
+  \makeatletter
+  \def\UTFviii@undefined@err#1{{\@latex@warning{{A character is shown as ?}}?}}
+  \makeatother
+\fi
 \setlength{{\LTcapwidth}}{{\textwidth}}
 \begin{{document}}
 \section*{{{}}}

@@ -107,12 +107,13 @@ std::string markdown_table(const ReportTable& table) {
 std::string latex_text(std::string_view text) {
   using Spelling = std::pair<std::string_view, std::string_view>;
   // Brackets and stars are braced, as they would be arguments of the \\ that ends the row before.
-  constexpr std::array<Spelling, 22> spellings{{{"\\", "\\textbackslash{}"},
+  constexpr std::array<Spelling, 23> spellings{{{"\\", "\\textbackslash{}"},
                                                 {"~", "\\textasciitilde{}"},
                                                 {"^", "\\textasciicircum{}"},
                                                 {"<", "\\textless{}"},
                                                 {">", "\\textgreater{}"},
                                                 {"|", "\\textbar{}"},
+                                                {"`", "\\textasciigrave{}"},
                                                 {"&", "\\&"},
                                                 {"%", "\\%"},
                                                 {"$", "\\$"},

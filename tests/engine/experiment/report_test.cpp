@@ -207,7 +207,7 @@ TEST_CASE("A user's text stays text in every export", "[experiment]") {
                                           ContainsSubstring(R"(| \[a\|b\] &amp; \\input{x}\_\$ |)"));
   CHECK_THAT(report_latex(report),
              ContainsSubstring(R"({[}a\textbar{}b{]} \& \textbackslash{}input\{x\}\_\$ &)") &&
-                 ContainsSubstring(R"(50\%)"));
+                 ContainsSubstring(R"(50\%)") && ContainsSubstring(R"(\def\UTFviii@undefined@err#1{)"));
   CHECK_THAT(report_svg(report), ContainsSubstring("&lt;b&gt;50%"));
   CHECK(report_text(report).find('\x1B') == std::string::npos);
   CHECK(parse_json(results_json(experiment, records))["runs"][0]["instance"] == "=SUM(A1,B1)+1");
