@@ -16,6 +16,9 @@ if(NOT EMSCRIPTEN)
   return()
 endif()
 
+# The session has no inner loops, and the page must stay small.
+target_compile_options(swarmlab_worker PRIVATE -Os)
+
 # NAME.js and NAME.wasm, with the classes that embind declares.
 function(swarmlab_module name)
   add_executable(${name} ${ARGN})
@@ -36,7 +39,11 @@ target_compile_options(ui PRIVATE -Os)
 target_link_options(ui PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
 
 file(GLOB_RECURSE glue CONFIGURE_DEPENDS *.ts *.css *.html ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/tools/page/*.ts)
+# The list is a file, so that removing a set rebuilds the page as adding one does.
+file(GLOB public_sets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/build/benchmarks/*/*)
+file(CONFIGURE OUTPUT public-sets.list CONTENT "${public_sets}")
 add_custom_command(OUTPUT ${PROJECT_BINARY_DIR}/index.html
                    COMMAND tools/lib/run-ts tools/page/bundle.ts ${PROJECT_BINARY_DIR}
-                   DEPENDS engine ui ${glue} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+                   DEPENDS engine ui ${glue} ${public_sets} ${CMAKE_CURRENT_BINARY_DIR}/public-sets.list
+                   WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 add_custom_target(page ALL DEPENDS ${PROJECT_BINARY_DIR}/index.html)

@@ -19,8 +19,8 @@ test("fetched public sets are in the next page's menu, with their known values",
   });
   const [sets, built] = [info.outputPath("sets"), info.outputPath("web")];
   expect(await getBenchmarks(new Map(served), ["--to", sets])).toMatchObject({ status: 0, error: "" });
-  for (const file of readdirSync("build/web").filter((name) => /\.(js|wasm|ttf|txt|json)$/.test(name)))
-    cpSync(join("build/web", file), join(built, file));
+  for (const file of readdirSync("build/web").filter((name) => /\.(js|wasm|ttf)$|^licences$/.test(name)))
+    cpSync(join("build/web", file), join(built, file), { recursive: true });
   execFileSync("tools/lib/run-ts", ["tools/page/bundle.ts", built], {
     env: { ...process.env, SWARMLAB_PUBLIC_SETS: sets },
   });
