@@ -67,6 +67,7 @@ test("a generated instance is the command line's, and gets a reference line", as
   const template = await lab.saved(() => lab.press("CSV template"));
   expect(swarmlab(["solve", "-", "--iterations", 1], template).status).toBe(0);
   await lab.press("Generate");
+  // The menu lies over text fields.
   await page.getByRole("menuitem", { name: "Weighted tardiness" }).click();
   const form = page.getByRole("group", { name: "Generator" });
   await form.getByRole("textbox", { name: "Jobs" }).fill("50");

@@ -29,6 +29,10 @@ export class Mirror {
     const focused = document.activeElement;
     const modal = nodes.some((node) => node.role === "dialog");
     for (const child of this.root.children) (child as HTMLElement).inert = modal && child.role !== "dialog";
+    this.root.classList.toggle(
+      "under-menu",
+      nodes.some((node) => node.role === "menu"),
+    );
     const old = this.entries;
     this.entries = new Map(nodes.map((node) => [node.id, this.entryFor(node, old, focused)]));
     for (const [id, { element, opener }] of old) {

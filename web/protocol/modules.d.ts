@@ -72,6 +72,7 @@ declare module "wasm:ui.js" {
     linkMade(link: string): void;
     copied(done: boolean): void;
     receive(update: Uint8Array): void;
+    flatOut(): boolean;
     draw(): number;
   }
   export default function create(options: { wasmBinary: Uint8Array }): Promise<{

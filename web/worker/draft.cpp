@@ -35,13 +35,17 @@ Draft Draft::of_upload(Upload upload) {
     draft.read_upload();
     return draft;
   }
-  // The first sheet that makes sense is the likeliest to be meant.
+  // The first sheet that makes sense is the likeliest to be meant, and else the fullest.
   draft.offer(which_sheet(*draft.upload));
   for (std::size_t page = 0; page < draft.upload->pages.size(); ++page) {
     draft.answer(0, std::to_string(page));
     if (draft.fault.words.empty()) return draft;
   }
-  draft.answer(0, "0");
+  const auto& pages = draft.upload->pages;
+  const auto fullest = std::max_element(
+      pages.begin(), pages.end(),
+      [](const Upload::Page& a, const Upload::Page& b) { return a.bytes.size() < b.bytes.size(); });
+  draft.answer(0, std::to_string(fullest - pages.begin()));
   return draft;
 }
 

@@ -92,6 +92,12 @@ class Page final : public Host {
     if (!app_.run.transport().playing) think({});
   }
 
+  /// Whether the run's pace matters more than the picture's.
+  bool flat_out() const {
+    const Transport& transport = app_.run.transport();
+    return transport.playing && speeds[transport.speed].pause == 0 && app_.dialog == nullptr;
+  }
+
   /// Returns the milliseconds until it wants to draw again, up to infinity.
   double draw() {
     think({});
@@ -187,6 +193,7 @@ EMSCRIPTEN_BINDINGS(ui) {
       .function("linkMade", &Page::link_made)
       .function("copied", &Page::copied)
       .function("receive", &Page::receive)
+      .function("flatOut", &Page::flat_out)
       .function("draw", &Page::draw);
 }
 
