@@ -10,6 +10,11 @@
 #include "engine/search/vector_code.hpp"
 
 namespace swarmlab::weighted_tardiness {
+namespace {
+
+constexpr std::int64_t work_of_a_draw = 8;
+
+}  // namespace
 
 Parameters VnsSettings::parameters(int jobs) {
   const double pairs = std::max(1.0, static_cast<double>(jobs) * (jobs - 1));
@@ -33,6 +38,14 @@ Parameters VnsSettings::parameters(int jobs) {
            10,
            {0, 1e6},
            {0, 100},
+           1},
+          {"follow_best",
+           "Follow the best",
+           "At 1, a round of local search starts from the best sequence so far. At 0, all rounds of an "
+           "iteration start from the same one.",
+           1,
+           {0, 1},
+           {0, 1},
            1}};
 }
 
@@ -40,7 +53,8 @@ Parameters VnsSettings::parameters(int jobs) {
 VnsSettings::VnsSettings(const Parameters& values)
     : rounds(static_cast<int>(std::ceil(values["search_rate"] * values["population"] - 1e-9))),
       passes(values.whole("passes")),
-      neutral_moves(values.whole("neutral_moves")) {}
+      neutral_moves(values.whole("neutral_moves")),
+      follow_best(values.whole("follow_best") == 1) {}
 
 bool Vns::improve(const std::vector<Job>& jobs, const VnsSettings& settings, Candidate& leader,
                   Progress& progress, Slice& slice) {
@@ -61,7 +75,8 @@ bool Vns::improve(const std::vector<Job>& jobs, const VnsSettings& settings, Can
     if (in_round_) {
       try_moves(jobs, settings, leader, progress, slice);
     } else {
-      shake(jobs, progress, slice);
+      // The paper's text and results have each round start from the best. Its Figure 3 never renews s0.
+      shake(jobs, settings.follow_best ? leader.plan : start_, progress, slice);
       keep_if_best(leader, progress);
     }
   }
@@ -76,13 +91,11 @@ bool Vns::round_over(const VnsSettings& settings) const {
   return round_.pass == settings.passes || round_.schedule.cost() == 0;
 }
 
-// Every round starts from the sequence that the call began with, as in the paper.
-void Vns::shake(const std::vector<Job>& jobs, Progress& progress, Slice& slice) {
+void Vns::shake(const std::vector<Job>& jobs, Plan shaken, Progress& progress, Slice& slice) {
   const int finished = static_cast<int>(outcomes_.size());
   round_ = {.random = progress.random(purpose::first_free, finished), .number = finished + 1};
   round_.move = Move::draw(Move::Kind::insert, static_cast<int>(jobs.size()), round_.random);
-  round_.cost_before = start_cost_.objective;
-  Plan shaken = start_;
+  round_.cost_before = total_cost(jobs, shaken);
   round_.move.apply(shaken);
   round_.schedule.assign(jobs, shaken);
   in_round_ = true;
@@ -94,14 +107,13 @@ void Vns::shake(const std::vector<Job>& jobs, Progress& progress, Slice& slice) 
 void Vns::try_moves(const std::vector<Job>& jobs, const VnsSettings& settings, const Candidate& leader,
                     Progress& progress, Slice& slice) {
   const bool plainly = code_in_use() == Code::plain;
-  const int count = round_.schedule.count();
   do {
-    const Move move = Move::draw(round_.next, count, round_.random);
-    round_.move = move;
-    round_.fate = !plainly && round_.schedule.surely_worse(jobs, move) ? Fate::worse
-                                                                       : judge(jobs, move, plainly, slice);
+    if (plainly) round_.move = Move::draw(round_.next, round_.schedule.count(), round_.random);
+    const bool worse = !plainly && draw_until_hopeful(jobs, settings, progress, slice);
+    const Move move = round_.move;
+    round_.fate = worse ? Fate::worse : judge(jobs, move, plainly, slice);
     ++progress.evaluations;
-    slice.work -= 8;
+    slice.work -= work_of_a_draw;
     if (round_.fate == Fate::better) {
       keep_if_best(leader, progress);
       round_.next = Move::Kind::insert;
@@ -115,6 +127,32 @@ void Vns::try_moves(const std::vector<Job>& jobs, const VnsSettings& settings, c
       ++round_.pass;
     }
   } while (!round_over(settings) && !slice.over(progress));
+}
+
+/// Passes over the moves that a bound rejects, which are most, with all that it counts in registers. It
+/// leaves the last move to the caller, and returns whether that is rejected too, as it may be at a limit.
+bool Vns::draw_until_hopeful(const std::vector<Job>& jobs, const VnsSettings& settings, Progress& progress,
+                             Slice& slice) {
+  const Schedule& schedule = round_.schedule;
+  const int count = schedule.count();
+  // A pass of failures has two steps, the insertion and then the interchange.
+  const std::int64_t first = round_.next == Move::Kind::insert ? 0 : 1;
+  const std::int64_t last = std::min(
+      2 * (settings.passes - round_.pass) - 1,
+      first + std::min(slice.evaluation_limit - progress.evaluations - 1, slice.work / work_of_a_draw));
+  Random random = round_.random;
+  for (std::int64_t step = first;; ++step) {
+    const Move move = Move::draw(step % 2 == 0 ? Move::Kind::insert : Move::Kind::interchange, count, random);
+    const bool worse = schedule.surely_worse(jobs, move);
+    if (worse && step < last) continue;
+    round_.random = random;
+    round_.move = move;
+    round_.pass += step / 2;
+    if (step >= 2) round_.neutral_moves = 0;
+    progress.evaluations += step - first;
+    slice.work -= work_of_a_draw * (step - first);
+    return worse;
+  }
 }
 
 /// Makes the move unless it raises the cost.

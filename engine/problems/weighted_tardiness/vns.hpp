@@ -10,13 +10,14 @@
 namespace swarmlab::weighted_tardiness {
 
 struct VnsSettings {
-  /// `search_rate`, `passes` and `neutral_moves`.
+  /// `search_rate`, `passes`, `neutral_moves` and `follow_best`.
   static Parameters parameters(int jobs);
   explicit VnsSettings(const Parameters& values);
 
   int rounds;
   std::int64_t passes;
   int neutral_moves;
+  bool follow_best;
 };
 
 /// The insert and interchange search of the paper's Figure 3, which can stop and go on after any move.
@@ -50,9 +51,11 @@ class Vns {
   };
 
   bool round_over(const VnsSettings& settings) const;
-  void shake(const std::vector<Job>& jobs, Progress& progress, Slice& slice);
+  void shake(const std::vector<Job>& jobs, Plan shaken, Progress& progress, Slice& slice);
   void try_moves(const std::vector<Job>& jobs, const VnsSettings& settings, const Candidate& leader,
                  Progress& progress, Slice& slice);
+  bool draw_until_hopeful(const std::vector<Job>& jobs, const VnsSettings& settings, Progress& progress,
+                          Slice& slice);
   Fate judge(const std::vector<Job>& jobs, Move move, bool plainly, Slice& slice);
   void keep_if_best(const Candidate& leader, Progress& progress) const;
   std::string narrate_move(const Machine& machine, const VnsSettings& settings) const;

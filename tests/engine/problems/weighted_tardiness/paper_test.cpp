@@ -73,6 +73,16 @@ TEST_CASE("VNS with bounds is VNS with full re-evaluation, also on fractions", "
   }
 }
 
+TEST_CASE("A round of VNS builds on the rounds before it, unless follow_best is 0", "[tardiness]") {
+  // One insertion and a single pass cannot take a random sequence far, but a hundred in a row can.
+  const auto cost = [](const char* follow_best) {
+    const Assignments settings{
+        {"population", "10"}, {"search_rate", "10"}, {"passes", "1"}, {"follow_best", follow_best}};
+    return finished(Study(built_in("tardiness-40"), "vns", settings), 1).progress().best.cost.objective;
+  };
+  CHECK(cost("1") < 0.8 * cost("0"));
+}
+
 TEST_CASE("VNS ends on a plateau, and leaves keys that sort to its sequence", "[tardiness]") {
   const NamedInstance alike = tardiness_instance(std::vector<wt::Job>(8, {1, 1, 0}));
   for (const NamedInstance& instance : {alike, built_in("tardiness-20")}) {
