@@ -93,6 +93,16 @@ need_node_modules() {
   fi
 }
 
+# need_python_packages NAME REQUIREMENTS  keeps them in a virtual environment, build/NAME.
+need_python_packages() {
+  ! cmp -s "$2" "build/$1/requirements.txt" || return 0
+  python3 -c 'import ensurepip' 2>/dev/null || need python3=python3 python3-venv=/usr/share/doc/python3-venv
+  say "Installing $2 from PyPI into build/$1"
+  python3 -m venv "build/$1"
+  "build/$1/bin/pip" install --quiet --disable-pip-version-check --requirement "$2"
+  cp "$2" "build/$1/requirements.txt"
+}
+
 set_up_build() {
   need g++=c++ cmake=cmake ninja-build=ninja git=git xz-utils=xz emscripten=emcmake nodejs=node npm=npm \
     ca-certificates=/etc/ssl/certs/ca-certificates.crt nlohmann-json3-dev=/usr/include/nlohmann/json.hpp \
