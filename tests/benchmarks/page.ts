@@ -1,14 +1,12 @@
 // page [ALGORITHM] [ITERATIONS]: plays 100 jobs with 1,000 particles flat out in Chromium, then scrubs.
 // Memory is the peak of the page's whole process, worker included, as Linux reports it.
-import { execSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { chromium, expect } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { Lab } from "../support/page.ts";
+import { launchChromium } from "./rows/browser.ts";
 
 const [algorithm = "pso-vns", iterations = "2000"] = process.argv.slice(2);
-const executablePath =
-  process.env.CHROMIUM ?? execSync("command -v chromium || true", { encoding: "utf8" }).trim();
-const browser = await chromium.launch({ executablePath: executablePath || undefined });
+const browser = await launchChromium();
 const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
 const lab = new Lab(page);
 
