@@ -100,6 +100,19 @@ need_node_modules() {
   fi
 }
 
+venv_package=python3-venv=/usr/share/doc/python3-venv
+has_venv() { python3 -c 'import ensurepip' 2>/dev/null; }
+
+# need_python_packages NAME REQUIREMENTS  keeps them in a virtual environment, build/NAME.
+need_python_packages() {
+  ! cmp -s "$2" "build/$1/requirements.txt" || return 0
+  has_venv || need "$venv_package"
+  say "Installing $2 from PyPI into build/$1"
+  python3 -m venv "build/$1"
+  "build/$1/bin/pip" install --quiet --disable-pip-version-check --requirement "$2"
+  cp "$2" "build/$1/requirements.txt"
+}
+
 # set_up_build [PACKAGE=PROOF]...  asks for root at most once, for these packages too.
 # shellcheck disable=SC2120 # Only tools/test names any.
 set_up_build() {
