@@ -63,15 +63,18 @@ void require_settings(const Problem& problem, const Json& fields) {
 }
 
 /// Traces a mistake back to the line or the cell that it came from.
-std::shared_ptr<const Instance> parse_traced(const Problem& problem, const Json& fields,
+std::shared_ptr<const Instance> parse_traced(const Recognised& source, const Json& fields,
                                              const Reading& reading, const ReadOptions& options) {
   try {
-    return problem.parse(Field(fields));
+    return source.problem->parse(Field(fields));
   } catch (const FieldError& error) {
     const FieldPath path = error.path_in(fields);
     if (!reading.origin || options.sets(path.field)) throw;
     const Origin origin = reading.origin(path);
-    InputError traced(origin.place.empty() ? error.what() : origin.place + ", " + error.what());
+    // In JSON the keys are the place, and the line only helps to find them.
+    InputError traced(origin.place.empty() ? error.what()
+                      : source.is_json     ? fmt::format("{} ({} of the file)", error.what(), origin.place)
+                                           : fmt::format("{}, {}", origin.place, error.what()));
     traced.row = origin.row;
     traced.column = origin.column;
     throw InputError(traced);
@@ -105,7 +108,7 @@ NamedInstance pick(const Recognised& source, std::string name, const ReadOptions
     }
   }
   if (!source.is_json) require_settings(*source.problem, fields);
-  instance.data = parse_traced(*source.problem, fields, reading, options);
+  instance.data = parse_traced(source, fields, reading, options);
   instance.known = known_value(*source.problem, *instance.data);
   reading.notes.add(notes);
   instance.notes = std::move(reading.notes.all);
@@ -144,7 +147,12 @@ NamedInstance read_sheet(const Problem& problem, const Sheet& sheet) {
 
 std::string csv_template(const Problem& problem) {
   layout_of(problem);
-  return built_in_instance(problem.built_ins.front().name).value().data->csv();
+  Sheet sheet = built_in_instance(problem.built_ins.front().name).value().data->sheet();
+  // The built-in may round its distances for pencil and paper, which other data should not inherit.
+  for (Sheet::Setting& setting : sheet.settings) {
+    if (!setting.choices.empty()) setting.value = setting.choices.front();
+  }
+  return tables::csv_text(sheet);
 }
 
 std::optional<NamedInstance> built_in_instance(std::string_view name, const ReadOptions& options) {

@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "engine/core/find_named.hpp"
+#include "engine/formats/json_place.hpp"
 #include "engine/formats/number_list.hpp"
 #include "engine/formats/numbers.hpp"
 #include "engine/formats/tables/data_table.hpp"
@@ -29,7 +30,8 @@ Recognised as_json(std::string_view text) {
   Recognised found{.problem = &find_named(problems(), top["problem"].text(), "problem"), .is_json = true};
   if (top.has("name")) found.name = top.name();
   for (const char* key : {"format", "version", "problem", "name"}) document.erase(key);
-  found.collection.fields = [fields = std::move(document)](int, Reading& reading) mutable {
+  found.collection.fields = [text, fields = std::move(document)](int, Reading& reading) mutable {
+    reading.origin = [text](const FieldPath& path) { return Origin{json_place(text, path)}; };
     reading.notes.say("Swarmlab's instance JSON.");
     return std::move(fields);
   };
@@ -96,7 +98,9 @@ Recognised as_table(std::string_view text, const tables::Sighting& table, const 
 /// A title may start with a bracket too: "[Draft] Orders".
 bool starts_as_json(std::string_view text) {
   text = trimmed(text);
-  return text.starts_with('{') || (text.starts_with('[') && (text.ends_with(']') || text.size() > 1 << 20));
+  if (!text.starts_with('[')) return text.starts_with('{');
+  const std::string_view inside = trimmed(text.substr(1));
+  return inside.empty() || text.ends_with(']') || inside.find_first_of("[{\"") == 0;
 }
 
 }  // namespace

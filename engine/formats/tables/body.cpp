@@ -12,6 +12,8 @@
 namespace swarmlab::tables {
 namespace {
 
+constexpr int rows_near_an_end = 30;
+
 class RowSorter {
  public:
   RowSorter(const Layout& layout, const Vocabulary& vocabulary, const Cells& cells, int header,
@@ -40,13 +42,17 @@ class RowSorter {
       if (body_.rows.empty() && holds_units(row)) {
         notes_.warn(fmt::format("Skipped row {}, which seems to hold units.", cells_.number(row)));
       } else if (is_comment(row)) {
-        skipped.push_back(std::to_string(cells_.number(row)));
+        skipped.push_back(in_quotes(first_text(row)));
       } else {
         body_.rows.push_back(row);
       }
     }
+    for (int count = footnotes(); count > 0; --count) {
+      skipped.push_back(in_quotes(first_text(body_.rows.back())));
+      body_.rows.pop_back();
+    }
     if (!skipped.empty())
-      notes_.warn(fmt::format("Skipped comments that start with #, in row {}.", some_of(skipped)));
+      notes_.warn(fmt::format("Skipped {}: {}.", counted(skipped.size(), "comment"), some_of(skipped)));
     if (totals != "keep") drop_totals(totals == "skip");
     require_even_rows();
     return std::move(body_);
@@ -113,8 +119,21 @@ class RowSorter {
 
   bool is_comment(int row) const { return cells_.cell(row, 0).starts_with("# ") && numbers_in(row) == 0; }
 
+  /// How many rows of one text each end the table, set off by an empty row.
+  int footnotes() const {
+    const std::vector<int>& rows = body_.rows;
+    int count = 0;
+    for (int at = static_cast<int>(rows.size()) - 1; at > 0; --at) {
+      if (cells_.filled(rows[at]) > 1 || is_numeric(first_text(rows[at]))) break;
+      if (cells_.number(rows[at]) > cells_.number(rows[at] - 1) + 1)
+        count = static_cast<int>(rows.size()) - at;
+    }
+    return count;
+  }
+
   bool take_settings_below(int row) {
-    if (is_numeric(first_text(row)) || cells_.filled(row) > 2) return false;
+    const bool at_an_end = row - header_ <= rows_near_an_end || cells_.rows() - row <= rows_near_an_end;
+    if (!at_an_end || is_numeric(first_text(row)) || cells_.filled(row) > 2) return false;
     std::vector<LooseSetting> settings = settings_in_row(layout_, vocabulary_, cells_, row, row);
     if (settings.empty()) return false;
     body_.settings.push_back(std::move(settings[0]));

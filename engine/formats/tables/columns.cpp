@@ -43,13 +43,11 @@ Columns::Columns(const Layout& layout, const Vocabulary& vocabulary, const Cells
     const Heading& heading = layout.headings[index];
     if (heading.in_series()) series_heading_ = index;
     if (heading.scope == Scope::instance && options.sets(heading.key)) waived_.push_back({index});
-    // The corner of a table is often left blank above the rows' names.
-    if (heading.kind == Kind::identity && header_of(0).empty() && filled_[0] && !is_taken({index}))
-      meanings_[0] = {index};
   }
   for (const auto& [option, value] : options.answers) {
     if (option.starts_with("column.")) apply_answer(option.substr(7), value);
   }
+  share_out_labels();
   settle_rivals();
   ask_about_resemblances();
   order_series();
@@ -87,6 +85,31 @@ int Columns::column_called(const std::string& value) const {
   }
   throw InputError(fmt::format("--column: row {} has no column {}; give its title, its number or none",
                                cells_.number(header_), in_quotes(value)));
+}
+
+/// People call a row's name and its code by either's titles, or leave the corner above them blank.
+void Columns::share_out_labels() {
+  const auto is_identity = [](const Heading& heading) { return heading.kind == Kind::identity; };
+  const auto heading = std::find_if(layout_.headings.begin(), layout_.headings.end(), is_identity);
+  if (heading == layout_.headings.end()) return;
+  const Meaning identity{static_cast<int>(heading - layout_.headings.begin())};
+  const Meaning name{layout_.index_of("name")};
+  const auto named = std::find(meanings_.begin(), meanings_.end(), name);
+  const auto identities = std::count(meanings_.begin(), meanings_.end(), identity);
+  if (identities == 0 && !is_taken(identity)) {
+    if (header_of(0).empty() && is_spare(0)) {
+      meanings_[0] = identity;
+    } else if (heading->need == Need::required && named != meanings_.end()) {
+      *named = identity;
+    }
+  }
+  if (identities < 2 || named != meanings_.end() || heading->need == Need::required || is_taken(name)) return;
+  for (int column = 0; column < count(); ++column) {
+    if (meanings_[column] != identity || !filled_[column] || is_numeric(cells_.cell(header_ + 1, column)))
+      continue;
+    meanings_[column] = name;
+    return;
+  }
 }
 
 void Columns::settle_rivals() {

@@ -41,6 +41,7 @@ class Columns {
  private:
   void apply_answer(const std::string& field, const std::string& value);
   int column_called(const std::string& value) const;
+  void share_out_labels();
   void settle_rivals();
   void ask_about_resemblances() const;
   void order_series();

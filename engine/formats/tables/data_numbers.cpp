@@ -110,14 +110,15 @@ double DataTable::read_number(std::string_view text, const Heading& heading, Spo
 }
 
 /// "1,234" and "1.234" go by the table's other numbers. A point is a decimal point unless something hints at
-/// a language in which it is not: a decimal comma, or semicolons.
+/// a language in which it is not: a decimal comma, semicolons, or pasted cells such as "1.500".
 double DataTable::resolve(std::string_view text, const Heading& heading, Spot spot) {
   const SpeltNumber spelt = spelt_number(text);
   const bool has_point = text.find(',') == std::string_view::npos;
   const std::string answer = options_.answered("decimal");
   char mark = answer == "point" ? '.' : ',';
   if (answer.empty()) mark = is_sheet() ? '\0' : shown_decimal_mark();
-  if (mark == 0 && has_point && separator_ != ';') mark = '.';
+  const bool hinted = separator_ == ';' || (separator_ == '\t' && text.ends_with('0'));
+  if (mark == 0 && has_point && !hinted) mark = '.';
   if (answer.empty() && mark == ',' && has_point && separator_ == ',') mark = '?';
   if (mark == '.' || mark == ',') {
     const double value = mark == '.' ? *spelt.with_point : *spelt.with_comma;

@@ -8,6 +8,7 @@
 #include <numeric>
 
 #include "engine/formats/numbers.hpp"
+#include "engine/formats/tables/spelt_number.hpp"
 
 namespace swarmlab::tables {
 namespace {
@@ -20,6 +21,13 @@ std::string separator_name(char separator) {
     case ' ': return "blanks";
     default: return in_quotes({&separator, 1});
   }
+}
+
+/// What spreadsheets and scripts leave where a value is missing.
+bool marks_no_value(std::string_view cell) {
+  constexpr std::string_view marks[] = {"#N/A",  "#DIV/0!", "#REF!", "#VALUE!", "#NAME?",
+                                        "#NUM!", "NaN",     "nan",   "n/a",     "N/A"};
+  return std::find(std::begin(marks), std::end(marks), cell) != std::end(marks);
 }
 
 /// The settings stand above the header, and any numbers of the rows after their last cell.
@@ -81,7 +89,7 @@ DataTable::DataTable(const Layout& layout, Cells cells, int header, char separat
       header_(header),
       separator_(separator),
       options_(std::move(options)),
-      vocabulary_(layout),
+      vocabulary_(Vocabulary::of(layout)),
       columns_(layout, vocabulary_, cells_, header, options_),
       body_(is_sheet() ? whole_body(vocabulary_, cells_, header)
                        : find_body(layout, vocabulary_, cells_, header, columns_, options_, notes)) {
@@ -202,6 +210,10 @@ Json DataTable::setting_value(const LooseSetting& setting) {
 
 void DataTable::explain() {
   columns_.explain(notes);
+  for (int index = 0; index < std::ssize(layout_.headings); ++index) {
+    const Kind kind = layout_.headings[index].kind;
+    if (kind == Kind::text || kind == Kind::identity) warn_of_stray_text(columns_.of(index));
+  }
   if (!comma_example_.empty()) notes.say(fmt::format("Decimal commas: {}.", comma_example_));
   if (!thousands_example_.empty()) notes.say(fmt::format("Thousands separators: {}.", thousands_example_));
   if (!clock_example_.empty()) notes.say(fmt::format("Clock times are read as minutes: {}.", clock_example_));
@@ -213,6 +225,23 @@ void DataTable::explain() {
     notes.warn(fmt::format("Read {} under {} as {}.", counted(empties.first, "empty cell"),
                            columns_.mention(column_of(key)), exact_text(empties.second)));
   }
+}
+
+/// One slip in a column of numbers would otherwise make a job or a machine of its own, unnoticed.
+void DataTable::warn_of_stray_text(int column) {
+  if (column < 0) return;
+  int numbers = 0;
+  int stray = -1;
+  for (int row = has_first_row_ ? 1 : 0; row < rows(); ++row) {
+    const std::string_view cell = cell_at({body_.rows[row], column});
+    const bool number = spelt_number(cell).valid();
+    numbers += number ? 1 : 0;
+    if (!number && !cell.empty() && stray < 0) stray = body_.rows[row];
+  }
+  if (stray < 0 || 2 * numbers <= rows()) return;
+  notes.warn(fmt::format("{} in row {} is no number, unlike most under {}, and is read as a name.",
+                         in_quotes(cell_at({stray, column})), cells_.number(stray),
+                         columns_.mention(column)));
 }
 
 int DataTable::column_of(std::string_view key) const {
@@ -236,6 +265,8 @@ std::vector<int> DataTable::all_rows() const {
 
 std::string_view DataTable::label(int row, std::string_view key) const {
   if (text(row, key).empty()) fail(row, key, "is empty; give it a number or a name");
+  if (marks_no_value(text(row, key)))
+    fail(row, key, "must be a number or a name, not " + in_quotes(text(row, key)));
   return text(row, key);
 }
 
@@ -325,13 +356,25 @@ void DataTable::fail(int row, std::string_view key, const std::string& cause) co
   throw error_at({body_.rows[row], column_of(key)}, heading_of(key), cause);
 }
 
+/// A message about a window gives minutes, which its reader must be able to find in the file.
+std::string DataTable::clock_times_in(int row) const {
+  std::vector<std::string> times;
+  for (int column = 0; column < columns_.count(); ++column) {
+    const std::string_view cell = cell_at({row, column});
+    const auto minutes = clock_minutes(cell);
+    if (minutes && columns_.meaning(column))
+      times.push_back(fmt::format("{} is {}", printable(cell), readable(*minutes)));
+  }
+  return times.empty() ? "" : " (" + some_of(times) + ")";
+}
+
 Origin DataTable::origin(const FieldPath& path) const {
   const auto source = sources_.find(path.field);
   // A mistake in a list as a whole has no one row.
   if (source == sources_.end() || (path.index < 0 && source->second.size() > 1)) return {};
   const int row = source->second.at(std::max(path.index, 0));
   if (row < 0) return {};
-  if (!is_sheet()) return {fmt::format("row {}", cells_.number(row))};
+  if (!is_sheet()) return {fmt::format("row {}{}", cells_.number(row), clock_times_in(row))};
   return row > header_ ? Origin{"", row - header_ - 1, column_of(path.key)} : Origin{};
 }
 

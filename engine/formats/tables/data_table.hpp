@@ -93,11 +93,13 @@ class DataTable {
   void read_setting(int heading, Json& fields);
   Json setting_value(const LooseSetting& setting);
   void explain();
+  void warn_of_stray_text(int column);
 
   double read_number(std::string_view text, const Heading& heading, Spot spot);
   double resolve(std::string_view text, const Heading& heading, Spot spot);
   char shown_decimal_mark();
   std::string subject(int row) const;
+  std::string clock_times_in(int row) const;
   InputError error_at(Spot spot, const Heading& heading, const std::string& cause) const;
 
   const Layout& layout_;
@@ -105,7 +107,7 @@ class DataTable {
   int header_;
   char separator_;  // 0 for a sheet.
   ReadOptions options_;
-  Vocabulary vocabulary_;
+  const Vocabulary& vocabulary_;
   Columns columns_;
   Body body_;
   int identity_ = -1;      // The column.

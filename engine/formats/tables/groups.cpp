@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "engine/formats/numbers.hpp"
+#include "engine/formats/tables/spelt_number.hpp"
 #include "engine/formats/text.hpp"
 
 namespace swarmlab::tables {
@@ -20,7 +21,7 @@ using Labels = std::vector<std::string_view>;
 std::vector<double> numbers_after(const Labels& labels, std::size_t skipped) {
   std::vector<double> numbers;
   for (const std::string_view label : labels) {
-    const auto number = parse_number(label.substr(skipped));
+    const auto number = spelt_number(label.substr(skipped)).with_point;
     if (!number || std::abs(*number) > largest_exact_integer) return {};
     numbers.push_back(*number);
   }

@@ -29,7 +29,8 @@ int numbers_in_row(const Cells& cells, int row) {
 }
 
 /// How many different columns of a layout these titles name. A series counts as two at most.
-int known_columns(const Layout& layout, const Vocabulary& vocabulary, const std::vector<Title>& titles) {
+int known_columns(const Layout& layout, const std::vector<Title>& titles) {
+  const Vocabulary& vocabulary = Vocabulary::of(layout);
   std::vector<int> counts(layout.headings.size());
   int known = 0;
   for (const Title& title : titles) {
@@ -70,7 +71,7 @@ struct Fit {
 /// Optional columns do not count: one time, a weight and a due date mean weighted tardiness, whatever else
 /// the table has.
 Fit fit_of(const Layout& layout, const Cells& cells, int header, const ReadOptions& options) {
-  const Vocabulary vocabulary(layout);
+  const Vocabulary& vocabulary = Vocabulary::of(layout);
   std::vector<int> points(layout.headings.size(), -2);
   const auto award = [&](int heading, int value) { points[heading] = std::max(points[heading], value); };
   const auto count = [&](const Meaning& meaning, int value) {
@@ -89,7 +90,8 @@ Fit fit_of(const Layout& layout, const Cells& cells, int header, const ReadOptio
     if (!answer.first.starts_with("column.")) continue;
     if (const Meaning meaning = vocabulary.meaning(Title(answer.first.substr(7)))) count(meaning, 2);
   }
-  for (int row = 0; row < header; ++row) {
+  for (int row = 0; row < cells.rows(); ++row) {
+    if (row == header || (row > header && cells.filled(row) > 2)) continue;
     for (const LooseSetting& setting : settings_in_row(layout, vocabulary, cells, row, header)) {
       award(setting.heading, setting.misspelt ? 1 : 2);
     }
@@ -125,9 +127,6 @@ std::vector<const Layout*> best_fitting(const std::vector<const Layout*>& layout
 
 std::optional<Sighting> find_table(std::string_view text, const std::vector<const Layout*>& layouts,
                                    const ReadOptions& options) {
-  std::vector<Vocabulary> vocabularies;
-  vocabularies.reserve(layouts.size());
-  for (const Layout* layout : layouts) vocabularies.emplace_back(*layout);
   std::optional<Sighting> found;
   int most_known = 1;
   for (const char separator : separators_for(text)) {
@@ -139,8 +138,8 @@ std::optional<Sighting> find_table(std::string_view text, const std::vector<cons
       if (!found && separator != ' ' && words_above_numbers(cells, row))
         found = {separator, row, cells.number(row)};
       const std::vector<Title> titles = titles_in(cells, row, titles_tried);
-      for (std::size_t index = 0; index < layouts.size(); ++index) {
-        const int known = known_columns(*layouts[index], vocabularies[index], titles);
+      for (const Layout* layout : layouts) {
+        const int known = known_columns(*layout, titles);
         if (known > most_known) found = {separator, row, cells.number(row), {}, true};
         most_known = std::max(most_known, known);
       }

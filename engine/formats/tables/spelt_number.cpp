@@ -20,11 +20,12 @@ std::optional<double> plain_whole(std::string_view text) {
   return static_cast<double>(value);
 }
 
-/// With a space for whatever parts thousands in any language, and ASCII for a minus and for full-width
+/// With a space for a currency sign and whatever parts thousands, and ASCII for a minus and full-width
 /// digits.
 std::string in_ascii(std::string_view text) {
   static constexpr std::pair<std::string_view, char> signs[] = {
-      {"\u00A0", ' '}, {"\u202F", ' '}, {"\u2009", ' '}, {"'", ' '}, {"’", ' '}, {"−", '-'}};
+      {"\u00A0", ' '}, {"\u202F", ' '}, {"\u2009", ' '}, {"'", ' '}, {"’", ' '},
+      {"−", '-'},      {"€", ' '},      {"$", ' '},      {"£", ' '}, {"¥", ' '}};
   std::string plain;
   while (!text.empty()) {
     const auto* sign = std::find_if(std::begin(signs), std::end(signs),

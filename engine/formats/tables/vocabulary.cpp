@@ -1,6 +1,7 @@
 #include "engine/formats/tables/vocabulary.hpp"
 
 #include <algorithm>
+#include <mutex>
 
 namespace swarmlab::tables {
 namespace {
@@ -112,6 +113,14 @@ Title::Title(std::string_view header) {
     readings.push_back(words);
   }
   if (full.size() > 1) time_unit = time_unit_of(full.back());
+}
+
+const Vocabulary& Vocabulary::of(const Layout& layout) {
+  static std::mutex mutex;
+  static std::map<const Layout*, Vocabulary> made;
+  const std::scoped_lock lock(mutex);
+  const auto found = made.find(&layout);
+  return (found != made.end() ? found : made.emplace(&layout, Vocabulary(layout)).first)->second;
 }
 
 Vocabulary::Vocabulary(const Layout& layout) : layout_(layout) {

@@ -30,7 +30,8 @@ struct Meaning {
 /// The titles that a layout's headings go by.
 class Vocabulary {
  public:
-  explicit Vocabulary(const Layout& layout);
+  /// Made once for each layout, which must last as long as the program.
+  static const Vocabulary& of(const Layout& layout);
 
   Meaning meaning(const Title& title) const;
 
@@ -38,6 +39,8 @@ class Vocabulary {
   std::vector<Meaning> resemblances(const Title& title, bool misspelt_only = false) const;
 
  private:
+  explicit Vocabulary(const Layout& layout);
+
   Meaning member_of_series(const Title::Words& words) const;
 
   const Layout& layout_;
