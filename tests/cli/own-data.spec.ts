@@ -48,6 +48,14 @@ test("what is left out is said on standard error, also in an experiment that kee
   expect(JSON.parse(run.out).runs[0].objective).toBe(2.468);
 });
 
+test("an annealing that would end hotter than it starts is refused", () => {
+  const cold = ["solve", "kacem-8x8", "--iterations", 1, "--set", "start_temperature=0.01"];
+  expect(swarmlab(cold).status).toBe(0);
+  expect(swarmlab([...cold, "--set", "end_temperature=2"]).error).toContain(
+    "(2) must not be above start_temperature",
+  );
+});
+
 test("--sol writes routes that check accepts at the same cost", () => {
   const file = test.info().outputPath("best.sol");
   const { objective } = solve("tehran", "--iterations", 2, "--sol", file);

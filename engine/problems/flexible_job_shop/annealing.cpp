@@ -2,9 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "engine/core/maths.hpp"
+#include "engine/formats/input_error.hpp"
 #include "engine/formats/numbers.hpp"
 #include "engine/problems/flexible_job_shop/schedule.hpp"
 
@@ -50,6 +52,13 @@ Cooling::Cooling(const Parameters& values) {
   const double end = values["end_temperature"];
   const double rate = values["cooling"];
   double temperature = values["start_temperature"];
+  // Lowering the first temperature alone is a way to switch the annealing off.
+  const Assignments changed = values.changed();
+  const auto is_end = [](const auto& setting) { return setting.first == "end_temperature"; };
+  if (end > temperature && std::any_of(changed.begin(), changed.end(), is_end)) {
+    throw InputError(fmt::format("parameter end_temperature ({}) must not be above start_temperature ({})",
+                                 readable(end, 6), readable(temperature, 6)));
+  }
   while (temperature > end) {
     temperatures.push_back(temperature);
     temperature *= rate;
