@@ -12,6 +12,8 @@ target_compile_features(swarmlab_engine PUBLIC cxx_std_20)
 # A fused multiply-add rounds differently, and WebAssembly has none.
 target_compile_options(swarmlab_engine PUBLIC -ffp-contract=off)
 target_link_libraries(swarmlab_engine PUBLIC $<BUILD_INTERFACE:swarmlab_json> $<BUILD_INTERFACE:swarmlab_fmt>)
+# Elsewhere iconv is part of the C library.
+target_link_libraries(swarmlab_engine PUBLIC $<$<PLATFORM_ID:Darwin>:iconv>)
 swarmlab_warnings(swarmlab_engine)
 # What GCC inlines depends on the size of the unit, and the program under test must be the one that users get.
 if(SWARMLAB_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_BUILD_TYPE STREQUAL "Release")
