@@ -73,10 +73,11 @@ test("input past each limit is refused within a cap on memory and time", () => {
 });
 
 test("so is a swarm that would not fit", () => {
-  const swarm = (size: number) =>
-    capped(["solve", "-", "--set", `population=${size}`], jobs + "1,1,1\n".repeat(2000));
-  expect(swarm(1e9)).toMatchObject({ status: 2, error: expect.stringContaining("population") });
-  expect(swarm(1e5)).toMatchObject({ status: 2, error: expect.stringMatching(/keys/) });
+  const refusal = capped(["solve", "-", "--set", "population=100000"], jobs + "1,1,1\n".repeat(2000));
+  expect(refusal).toMatchObject({
+    status: 2,
+    error: expect.stringMatching(/population .* from 1 to 2,000,/),
+  });
 });
 
 test("the largest matrix of setups is read within the same cap", () => {
