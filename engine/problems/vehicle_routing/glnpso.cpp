@@ -111,10 +111,11 @@ Phase<GlnState> local_best_phase(const SharedHabitat& habitat, int ring) {
 /// At once, so that their divisions overlap.
 constexpr std::size_t near_best_vectors = 3;
 
-/// Fills in so many vectors of the near best, from the key `first` on. A double serves as a vector of one.
+/// Fills in so many vectors of the near best, from the key `first` on.
 template <class Lanes, std::size_t Count>
 void choose_near_keys(const SwarmState& swarm, int particle, double penalty, std::size_t first,
                       std::span<double> near_best) {
+  // NOLINTNEXTLINE(bugprone-sizeof-expression): a double is a vector of one.
   constexpr std::size_t width = sizeof(Lanes) / sizeof(double);
   const Cost cost = swarm.members.costs[particle];
   Lanes own[Count];
