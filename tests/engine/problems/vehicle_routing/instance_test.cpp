@@ -86,8 +86,9 @@ TEST_CASE("The paper's Tehran plan is 187,465 m long, and drawn with its five la
 
 TEST_CASE("A customer that no vehicle could serve is refused, with the reason", "[routing]") {
   CHECK(refusal_of(R"("demand": 10, "ready": 5, "due": 5, "service": 90)") == "no error");
-  CHECK(refusal_of(R"("demand": 11, "ready": 0, "due": 50)") ==
-        "test.json: customer 1: its demand of 11 is above the vehicles' capacity of 10");
+  CHECK_THAT(refusal_of(R"("demand": 11, "ready": 0, "due": 50)"),
+             ContainsSubstring(
+                 "test.json: customer 1: its demand of 11 is above the vehicles' capacity of 10; split"));
   CHECK_THAT(refusal_of(R"("demand": 1, "ready": 30, "due": 20)"),
              ContainsSubstring("closes at 20, before it opens at 30"));
   CHECK_THAT(refusal_of(R"("demand": 1, "ready": 0, "due": 4)"),
@@ -111,8 +112,9 @@ TEST_CASE("A known routing value holds only under its own convention and fleet",
 TEST_CASE("Customers' names stay text in tables and pictures", "[routing]") {
   const NamedInstance instance = routing_from(R"("vehicles": 1, "capacity": 1, "depot": {"x": 0, "y": 0},
       "customers": [{"name": "=<b>", "x": 0, "y": 0, "demand": 1, "ready": 0, "due": 0}])");
-  CHECK(instance.data->csv() == "customer,name,x,y,demand,ready,due,service,vehicles,capacity,speed,distance\n"
- "0,,0,0,0,0,,0,1,1,1,exact\n1,'=<b>,0,0,1,0,0,0,1,1,1,exact\n");
+  CHECK(instance.data->csv() ==
+        "customer,name,x,y,demand,ready,due,service,vehicles,capacity,speed,distance\n"
+        "0,,0,0,0,0,,0,1,1,1,exact\n1,'=<b>,0,0,1,0,0,0,1,1,1,exact\n");
   const std::string svg = svg_of(instance.data->picture({1, 0}, {}), "");
   CHECK_THAT(svg, ContainsSubstring("=&lt;b&gt;") && !ContainsSubstring("<b>") && !ContainsSubstring("nan"));
 }
