@@ -1,8 +1,10 @@
 import { execSync } from "node:child_process";
 import { defineConfig } from "@playwright/test";
 
-// Without a Chromium on the path, Playwright uses the one that it installs itself.
-const chromium = process.env.CHROMIUM ?? execSync("command -v chromium || true", { encoding: "utf8" }).trim();
+// The headless shell spares each test the two seconds that a whole browser spends on its own toolbar.
+// Without either on the path, Playwright uses the one that it installs itself.
+const onPath = "command -v chromium-headless-shell || command -v chromium || true";
+const chromium = process.env.CHROMIUM ?? execSync(onPath, { encoding: "utf8" }).trim();
 
 export default defineConfig({
   outputDir: "../build/test-results",
