@@ -6,12 +6,14 @@ import { build, type Plugin } from "esbuild";
 import { fontSubset } from "./fonts.ts";
 import { manual } from "./manual.ts";
 import { htmlComment, notices, noticesText } from "./notices.ts";
+import { publicSets } from "./public-sets.ts";
 import { requireSmall } from "./size.ts";
 
 const folder = resolve(process.argv[2] ?? "build/web");
 const licences = notices(folder);
 
 async function fileNamed(name: string): Promise<Buffer> {
+  if (name === "public-sets.json") return Buffer.from(JSON.stringify(publicSets()));
   if (name === "manual.txt") return Buffer.from(manual(licences));
   if (name === "regular.ttf") return fontSubset("Regular", folder);
   if (name === "bold.ttf") return fontSubset("SemiBold", folder);
