@@ -7,30 +7,54 @@
 #include <numeric>
 
 #include "engine/formats/numbers.hpp"
+#include "engine/formats/tables/data_table.hpp"
 #include "engine/search/algorithms.hpp"
 #include "engine/search/random_keys.hpp"
 
 namespace swarmlab::parallel_machines {
 namespace {
 
+constexpr int most_machines = 50;
+constexpr int longest_time = 1'000'000;
+
+/// The instance as a CSV file, and as the page edits it.
+tables::Layout job_table() {
+  const tables::Heading time{.key = "time",
+                             .help = "How long the job takes.",
+                             .kind = tables::Kind::whole,
+                             .high = longest_time,
+                             .low = 1};
+  const tables::Heading machines{.key = "machines",
+                                 .help = "How many machines share the jobs.",
+                                 .kind = tables::Kind::whole,
+                                 .high = most_machines,
+                                 .scope = tables::Scope::instance,
+                                 .low = 1,
+                                 .question = "How many machines are there?"};
+  const auto read = [](tables::DataTable& table, Json& fields) {
+    for (int row = 0; row < table.rows(); ++row) fields["times"].push_back(table.number(row, "time"));
+  };
+  return {.noun = "job", .headings = {time, machines}, .read = read};
+}
+
 /// A plan lists jobs from 0. Each in turn goes to the machine that is free first.
 class Shop final : public Instance {
  public:
   explicit Shop(const Field& fields) {
     fields.allow_only({"machines", "times"});
-    machines_ = static_cast<int>(fields["machines"].integer(1, 50));
+    machines_ = static_cast<int>(fields["machines"].integer(1, most_machines));
     for (const Field& time : fields["times"].list("job", 1, 500)) {
-      times_.push_back(static_cast<int>(time.integer(1, 1'000'000)));
+      times_.push_back(static_cast<int>(time.integer(1, longest_time)));
     }
   }
 
   Json fields() const override { return {{"machines", machines_}, {"times", times_}}; }
   std::string size() const override { return counted(jobs(), "job") + ", " + counted(machines_, "machine"); }
 
-  std::string csv() const override {
-    std::string text = "job,time\n";
-    for (int job = 0; job < jobs(); ++job) text += fmt::format("{},{}\n", job + 1, times_[job]);
-    return text;
+  Sheet sheet() const override {
+    Sheet sheet = job_table().blank_sheet({{"machines", std::to_string(machines_)}});
+    for (const int time : times_) sheet.rows.push_back({std::to_string(time)});
+    return sheet;
   }
 
   std::uint64_t fingerprint() const override {
@@ -131,6 +155,7 @@ Problem problem() {
       .algorithms = {plain_pso(), plain_de(), plain_random()},
       .parse = [](const Field& fields) { return std::make_shared<const Shop>(fields); },
       .read = [](std::string_view, const ReadOptions&) { return std::optional<Collection>(); },
+      .layouts = {job_table()},
   };
 }
 
