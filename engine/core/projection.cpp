@@ -1,5 +1,7 @@
 #include "engine/core/projection.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 #include <numbers>
 
@@ -30,7 +32,22 @@ Spot Projection::operator()(Keys keys) const {
 
 std::vector<Spot> Projection::operator()(const Matrix& rows) const {
   std::vector<Spot> spots(rows.rows());
-  for (int row = 0; row < rows.rows(); ++row) spots[row] = (*this)(rows[row]);
+  // Each sum waits for its last addition, so several rows go side by side.
+  constexpr int abreast = 4;
+  int row = 0;
+  for (; row + abreast <= rows.rows(); row += abreast) {
+    std::array<Spot, abreast> sums{};
+    const std::size_t columns = rows.columns();
+    const double* keys = rows[row].data();
+    for (std::size_t key = 0; key < columns; ++key) {
+      for (std::size_t lane = 0; lane < abreast; ++lane) {
+        sums[lane].x += keys[lane * columns + key] * spokes_[key].x;
+        sums[lane].y += keys[lane * columns + key] * spokes_[key].y;
+      }
+    }
+    std::copy(sums.begin(), sums.end(), spots.begin() + row);
+  }
+  for (; row < rows.rows(); ++row) spots[row] = (*this)(rows[row]);
   return spots;
 }
 

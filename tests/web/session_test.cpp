@@ -42,7 +42,7 @@ TEST_CASE("A bad address is named, and changes nothing", "[session]") {
 }
 
 TEST_CASE("Pause stops within a long phase, and its address opens the same move", "[session]") {
-  Driven page("instance=tardiness-100&algorithm=pso-vns&set.population=200");
+  Driven page("instance=tardiness-100&algorithm=pso-vns&set.population=200&set.search_rate=0.5");
   // A phase that is nearly over is finished, so it may take a few tries.
   for (int tries = 0; tries < 20 && !page.frame.mid_phase; ++tries) {
     page.post({Verb::seek, 50});

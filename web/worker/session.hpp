@@ -37,6 +37,7 @@ class Session {
     bool settled = false;
     std::uint32_t commands = 0;
     double at = 0;
+    double effort = 0;  ///< The milliseconds that the last update took.
   };
 
   // In session.cpp: commands.

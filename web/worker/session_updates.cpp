@@ -10,6 +10,9 @@ namespace {
 constexpr double frame_interval = 25;
 constexpr double progress_interval = 150;
 
+/// Flat out, the run works so many times as long as its last picture took to make.
+constexpr double work_per_picture = 16;
+
 }  // namespace
 
 double Session::work() {
@@ -30,7 +33,11 @@ bool Session::race_moved() const {
 
 std::optional<Update> Session::take_update(bool ready) {
   const bool news = told_.revision != player_->revision() || race_moved() || told_.commands != commands_;
-  const bool due = ready && clock_() - told_.at >= (player_->arrived() ? frame_interval : progress_interval);
+  const bool flat_out = player_->playing() && speeds[speed_].pause == 0;
+  const double interval = std::max(player_->arrived() ? frame_interval : progress_interval,
+                                   flat_out && told_.commands == commands_ ? std::min(work_per_picture * told_.effort, 1000.0) : 0);
+  const double start = clock_();
+  const bool due = ready && start - told_.at >= interval;
   const bool urgent = !error_.empty() || !keepsakes_.empty() || (settled() && (news || !told_.settled));
   if (!urgent && !(due && news)) return {};
 
@@ -58,6 +65,7 @@ std::optional<Update> Session::take_update(bool ready) {
   told_.settled = settled();
   told_.commands = commands_;
   told_.at = clock_();
+  told_.effort = told_.at - start;
   return update;
 }
 
