@@ -81,7 +81,8 @@ std::shared_ptr<const Instance> parse_traced(const Recognised& source, const Jso
   }
 }
 
-NamedInstance pick(const Recognised& source, std::string name, const ReadOptions& options, Notes notes = {}) {
+NamedInstance pick(const Recognised& source, std::string name, const ReadOptions& options,
+                   const Notes& notes = {}) {
   if (!options.problem.empty() && options.problem != source.problem->name) {
     throw InputError(
         fmt::format("this is an instance of {}, not of {}", source.problem->name, options.problem));

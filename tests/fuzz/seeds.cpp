@@ -46,17 +46,20 @@ Seeds json_seeds() {
 }
 
 Seeds table_seeds() {
-  Seeds seeds{
-      "Plan\r\nsep;;\r\nJob;p (h);w;Due "
-      "date\r\n;[h];;[h]\r\nZo\xEB;1,5;2;1.200\r\n\"a\"\"b\";2;1;08:30\r\nTotal;3,5;3;\r\n",
-      "capacity: 9\nvehicles,2\nCUST NO.,XCOORD.,YCOORD.,DEMAND,time window,service\ndepot,0,0,,0:00-6:00 "
-      "PM,\n1,3,4,5,10 to 50,2\n",
-      "weights\t1\t1\t0\njob\top\tM1\tM2\nJ1\tO1\t3\tx\nJ1\tO2\t1 200\t4\nJ2\tO1\t\t5\n",
-      "capacity,horizon\n9,9\nname,time,weight,line,demand,storage,A,B\nA,1,2,Paint,1,5,-,1\nB,1,2,Paint,,,1,"
-      "\n",
-      "|order|m1|m2|w|d|client|\n|---|---|---|---|---|---|\n|'=A|1|2|3|4|Ada|\n|capacity|2|\n|delivery "
-      "cost|1|\n",
-      "job p w d\n1 3 2 5\n2 4 1 6\n"};
+  Seeds seeds{"job p w d\n1 3 2 5\n2 4 1 6\n"};
+  seeds.emplace_back(
+      "Plan\r\n;;\r\nJob;p (h);w;Due date\r\n;[h];;[h]\r\n"
+      "Zo\xEB;1,5;2;1.200\r\n\"a\"\"b\";2;1;08:30\r\nTotal;3,5;3;\r\n");
+  seeds.emplace_back(
+      "capacity: 9\nvehicles,2\nCUST NO.,XCOORD.,YCOORD.,DEMAND,time window,service\n"
+      "depot,0,0,,0:00-6:00 PM,\n1,3,4,5,10 to 50,2\n");
+  seeds.emplace_back("weights\t1\t1\t0\njob\top\tM1\tM2\nJ1\tO1\t3\tx\nJ1\tO2\t1 200\t4\nJ2\tO1\t\t5\n");
+  seeds.emplace_back(
+      "capacity,horizon\n9,9\nname,time,weight,line,demand,storage,A,B\n"
+      "A,1,2,Paint,1,5,-,1\nB,1,2,Paint,,,1,\n");
+  seeds.emplace_back(
+      "|order|m1|m2|w|d|client|\n|---|---|---|---|---|---|\n|'=A|1|2|3|4|Ada|\n"
+      "|capacity|2|\n|delivery cost|1|\n");
   for (const Problem& problem : problems()) seeds.push_back(smallest_of(problem).data->csv());
   return seeds;
 }

@@ -189,12 +189,12 @@ void Columns::order_series() {
   }
 }
 
-void Columns::require(int index) const {
-  const Heading& heading = layout_.headings[index];
-  if (heading.need == Need::optional || heading.scope > Scope::numbered) return;
-  if (heading.in_series() ? !series_.empty() : of(index) >= 0) return;
-  if (!heading.waiver.empty() && is_taken({index})) return;
-  const std::string field = title_of({index, heading.in_series() ? "1" : ""});
+void Columns::require(int heading) const {
+  const Heading& wanted = layout_.headings[heading];
+  if (wanted.need == Need::optional || wanted.scope > Scope::numbered) return;
+  if (wanted.in_series() ? !series_.empty() : of(heading) >= 0) return;
+  if (!wanted.waiver.empty() && is_taken({heading})) return;
+  const std::string field = title_of({heading, wanted.in_series() ? "1" : ""});
   Question question{fmt::format("Which column holds the {}?", field), "column." + field};
   std::vector<std::string> spare;
   for (int column = 0; column < count() && spare.size() < most_choices; ++column) {
@@ -206,9 +206,9 @@ void Columns::require(int index) const {
   if (!spare.empty()) {
     cause += fmt::format(", or pick it from {} with {}", some_of(spare), column_flag(field, "TITLE"));
   }
-  if (!heading.waiver.empty()) {
-    question.choices.push_back({"None: " + heading.waiver, "none"});
-    cause += fmt::format(", or give {} if {}", column_flag(field, "none"), heading.waiver);
+  if (!wanted.waiver.empty()) {
+    question.choices.push_back({"None: " + wanted.waiver, "none"});
+    cause += fmt::format(", or give {} if {}", column_flag(field, "none"), wanted.waiver);
   }
   ask(cause, std::move(question));
 }

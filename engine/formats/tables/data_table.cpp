@@ -162,23 +162,23 @@ std::vector<LooseSetting> DataTable::statements_of(int heading) const {
   return statements;
 }
 
-void DataTable::read_setting(int index, Json& fields) {
-  const Heading& heading = layout_.headings[index];
-  const std::vector<LooseSetting> statements = statements_of(index);
+void DataTable::read_setting(int heading, Json& fields) {
+  const Heading& wanted = layout_.headings[heading];
+  const std::vector<LooseSetting> statements = statements_of(heading);
   for (const LooseSetting& setting : statements) {
-    if (setting.value.empty() && heading.need == Need::optional) continue;
+    if (setting.value.empty() && wanted.need == Need::optional) continue;
     const Json value = setting_value(setting);
-    if (!fields.contains(heading.key)) {
-      fields[heading.key] = value;
-      sources_[heading.key] = {setting.row};
-    } else if (fields[heading.key] != value) {
+    if (!fields.contains(wanted.key)) {
+      fields[wanted.key] = value;
+      sources_[wanted.key] = {setting.row};
+    } else if (fields[wanted.key] != value) {
       InputError error =
-          error_at({setting.row, -1}, heading,
+          error_at({setting.row, -1}, wanted,
                    fmt::format("is {0} here, but {1} in row {2}; there is one {3} for all, so make them "
                                "agree or give --with {4}=VALUE",
                                in_quotes(setting.value), in_quotes(statements[0].value),
-                               cells_.number(statements[0].row), heading.title(), heading.key));
-      if (columns_.of(index) >= 0) error.question = columns_.dismissal(index);
+                               cells_.number(statements[0].row), wanted.title(), wanted.key));
+      if (columns_.of(heading) >= 0) error.question = columns_.dismissal(heading);
       throw InputError(error);
     }
   }

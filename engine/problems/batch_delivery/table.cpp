@@ -19,11 +19,12 @@ using tables::Scope;
 
 /// Each row's customer: its own number where all have one, and else its place among the names.
 std::vector<int> customers_in(DataTable& table) {
-  if (!table.has("customer")) return std::vector<int>(table.rows(), 1);
+  std::vector<int> customers(table.rows(), 1);
+  if (!table.has("customer")) return customers;
   const tables::Groups groups = table.groups("customer", table.all_rows());
   const bool own_numbers = groups.numbered(1, most_customers);
   if (!own_numbers) table.notes.warn(fmt::format("Customers go by numbers: {}.", groups.key()));
-  std::vector<int> customers = groups.of;
+  customers = groups.of;
   for (int& customer : customers)
     customer = own_numbers ? static_cast<int>(groups.numbers[customer]) : customer + 1;
   return customers;

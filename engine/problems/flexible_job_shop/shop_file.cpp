@@ -213,13 +213,12 @@ Json read_shop(const Listed& numbers, const std::string& said, Notes& notes) {
     if (is_flexible) return flexible.fields(notes);
     if (is_classical) return classical.fields(notes);
     if (wrapped) break;
-    if (said == "flexible") {
-      error = flexible.error() + " (read as a flexible job shop)";
-    } else if (classical.error().empty()) {
+    const bool may_be_classical = said != "flexible";
+    if (may_be_classical && classical.error().empty()) {
       error =
           fmt::format("line {}: the jobs are classical, so the third number is left over", numbers[0].line);
-    } else if (said_classical ||
-               (looks_classical(numbers, widths) && classical.jobs_read() >= flexible.jobs_read())) {
+    } else if (said_classical || (may_be_classical && looks_classical(numbers, widths) &&
+                                  classical.jobs_read() >= flexible.jobs_read())) {
       error = classical.error() + " (read as a classical job shop)";
     } else {
       error = flexible.error() + " (read as a flexible job shop)";

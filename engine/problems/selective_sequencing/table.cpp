@@ -41,6 +41,7 @@ double line_amount(DataTable& table, const std::vector<int>& rows, const char* k
 std::vector<int> read_lines(DataTable& table, Json& fields) {
   const Json spare = take_spare_lines(fields);
   std::vector<std::string_view> labels;
+  labels.reserve(table.rows() + spare.size());
   for (int row = 0; row < table.rows(); ++row) labels.push_back(table.label(row, "line"));
   for (const auto& line : spare.get_ref<const Json::object_t&>()) labels.emplace_back(line.first);
   const tables::Groups groups(labels);

@@ -189,7 +189,7 @@ TEST_CASE("A slip in a column of numbers that may also hold names gets a warning
 
 TEST_CASE("A mistake in a JSON file of several lines has its line", "[formats]") {
   const std::string text = json_text(
-      table_from(replaced(sites_table, "Hub", "\"[\"\"customers\"\",\\\"") + "Bo,1,1,7,0,9,0\n").json());
+      table_from(replaced(sites_table, "Hub", R"("[""customers"",\")") + "Bo,1,1,7,0,9,0\n").json());
   CHECK_THAT(
       table_error(replaced(text, "\"demand\": 7", "\"demand\": 70")).what(),
       ContainsSubstring("customer 2 (Bo): its demand of 70") && ContainsSubstring("(line 13 of the file)"));

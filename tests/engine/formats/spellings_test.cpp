@@ -99,7 +99,7 @@ Assignments spellings_of(const TableSample& sample) {
       {"blanks around cells", replaced(replaced(clean, ",", "\u00A0, "), "\n", " \n")},
       {"quotes around all", with_each_row(clean,
                                           [](auto& cells, int) {
-                                            for (auto& cell : cells) cell = '"' + cell + '"';
+                                            for (auto& cell : cells) cell.insert(0, 1, '"') += '"';
                                           })},
       {"a title", "2025 plan, second draft\nExported: 2025-03-01 08:30\n\n" + clean},
       {"a title between separators", "Week 12: capacity, time and weight;;;\n;;;\n" + semicolons},
