@@ -17,8 +17,12 @@ namespace {
 constexpr int most_machines = 50;
 constexpr int longest_time = 1'000'000;
 
-/// The instance as a CSV file, and as the page edits it.
+/// The instance as a CSV file, and as the page edits it. It takes two columns to tell a header.
 tables::Layout job_table() {
+  const tables::Heading job{.key = "job",
+                            .help = "The job's number.",
+                            .kind = tables::Kind::identity,
+                            .need = tables::Need::optional};
   const tables::Heading time{.key = "time",
                              .help = "How long the job takes.",
                              .kind = tables::Kind::whole,
@@ -34,7 +38,7 @@ tables::Layout job_table() {
   const auto read = [](tables::DataTable& table, Json& fields) {
     for (int row = 0; row < table.rows(); ++row) fields["times"].push_back(table.number(row, "time"));
   };
-  return {.noun = "job", .headings = {time, machines}, .read = read};
+  return {.noun = "job", .headings = {job, time, machines}, .read = read};
 }
 
 /// A plan lists jobs from 0. Each in turn goes to the machine that is free first.
@@ -53,7 +57,9 @@ class Shop final : public Instance {
 
   Sheet sheet() const override {
     Sheet sheet = job_table().blank_sheet({{"machines", std::to_string(machines_)}});
-    for (const int time : times_) sheet.rows.push_back({std::to_string(time)});
+    for (int job = 0; job < jobs(); ++job) {
+      sheet.rows.push_back({std::to_string(job + 1), std::to_string(times_[job])});
+    }
     return sheet;
   }
 
