@@ -12,7 +12,7 @@ namespace {
 
 using ColumnRole = Sheet::Column::Role;
 
-struct Spot {
+struct Pin {
   int row = -1;
   double x = 0;
   double y = 0;
@@ -24,13 +24,13 @@ struct Ground {
   double y = 0;
   double unit = 0;  ///< A pixel's length. 0 asks for a fit.
 
-  Point pixel(const Spot& spot, const Box& plot) const {
+  Point pixel(const Pin& spot, const Box& plot) const {
     const auto offset = [&](double length) {
       return static_cast<float>(std::clamp(length / unit, -1e6, 1e6));
     };
     return {plot.centre().x + offset(spot.x - x), plot.centre().y - offset(spot.y - y)};
   }
-  Spot spot(Point pixel, const Box& plot) const {
+  Pin spot(Point pixel, const Box& plot) const {
     return {-1, x + unit * (pixel.x - plot.centre().x), y - unit * (pixel.y - plot.centre().y)};
   }
 
@@ -45,7 +45,7 @@ struct Ground {
 struct MapState {
   int source = 0;
   Ground ground;
-  Spot dragged;  ///< Kept until the worker has answered.
+  Pin dragged;  ///< Kept until the worker has answered.
   Point last;
 };
 
@@ -55,7 +55,7 @@ int column_with(const Sheet& sheet, ColumnRole role) {
   return found == sheet.columns.end() ? -1 : static_cast<int>(found - sheet.columns.begin());
 }
 
-std::vector<Spot> spots_of(const Sheet& sheet) {
+std::vector<Pin> spots_of(const Sheet& sheet) {
   const auto number = [](const std::string& text) {
     const tables::SpeltNumber spelt = tables::spelt_number(trimmed(text));
     const std::optional<double> value = spelt.with_point ? spelt.with_point : spelt.with_comma;
@@ -63,7 +63,7 @@ std::vector<Spot> spots_of(const Sheet& sheet) {
   };
   const int across = column_with(sheet, ColumnRole::x);
   const int up = column_with(sheet, ColumnRole::y);
-  std::vector<Spot> spots;
+  std::vector<Pin> spots;
   for (int row = 0; row < std::ssize(sheet.rows); ++row) {
     const auto x = number(sheet.rows[row][across]);
     const auto y = number(sheet.rows[row][up]);
@@ -72,19 +72,19 @@ std::vector<Spot> spots_of(const Sheet& sheet) {
   return spots;
 }
 
-Ground fitted_ground(const std::vector<Spot>& spots, const Box& plot) {
+Ground fitted_ground(const std::vector<Pin>& spots, const Box& plot) {
   if (spots.empty()) return {0, 0, 1};
   const auto [left, right] =
-      std::minmax_element(spots.begin(), spots.end(), [](const Spot& a, const Spot& b) { return a.x < b.x; });
+      std::minmax_element(spots.begin(), spots.end(), [](const Pin& a, const Pin& b) { return a.x < b.x; });
   const auto [low, high] =
-      std::minmax_element(spots.begin(), spots.end(), [](const Spot& a, const Spot& b) { return a.y < b.y; });
+      std::minmax_element(spots.begin(), spots.end(), [](const Pin& a, const Pin& b) { return a.y < b.y; });
   const double unit = 1.2 * std::max((right->x - left->x) / plot.width(), (high->y - low->y) / plot.height());
   return {(left->x + right->x) / 2, (low->y + high->y) / 2, unit > 1e-9 ? unit : 0.1};
 }
 
 void draw_ground(Ui& ui, const Ground& ground, const Box& plot) {
-  const Spot low = ground.spot({plot.left, plot.bottom}, plot);
-  const Spot high = ground.spot({plot.right, plot.top}, plot);
+  const Pin low = ground.spot({plot.left, plot.bottom}, plot);
+  const Pin high = ground.spot({plot.right, plot.top}, plot);
   ui.pen.box(plot, {Role::inset}, 6);
   const Scale across{low.x, high.x, plot.left, plot.right};
   for (const Tick& tick : ticks_of(across, 64)) {
@@ -113,10 +113,10 @@ void draw_spot(Ui& ui, const DeskView& desk, int row, Point at, float radius, bo
 }
 
 /// The nearest spot from the `first` row on, and its distance in pixels.
-std::pair<Spot, float> nearest_spot(const std::vector<Spot>& spots, const Ground& ground, const Box& plot,
-                                    Point to, int first) {
-  std::pair<Spot, float> nearest{{}, 1e9F};
-  for (const Spot& spot : spots) {
+std::pair<Pin, float> nearest_spot(const std::vector<Pin>& spots, const Ground& ground, const Box& plot,
+                                   Point to, int first) {
+  std::pair<Pin, float> nearest{{}, 1e9F};
+  for (const Pin& spot : spots) {
     const Point at = ground.pixel(spot, plot);
     const float distance = std::hypot(at.x - to.x, at.y - to.y);
     if (spot.row >= first && distance < nearest.second) nearest = {spot, distance};
@@ -125,14 +125,14 @@ std::pair<Spot, float> nearest_spot(const std::vector<Spot>& spots, const Ground
 }
 
 void zoom_ground(Ground& ground, const Box& plot, Point about, double factor) {
-  const Spot still = ground.spot(about, plot);
+  const Pin still = ground.spot(about, plot);
   const double unit = std::clamp(ground.unit / factor, 1e-9, 1e15);
   ground = {still.x + (ground.x - still.x) * unit / ground.unit,
             still.y + (ground.y - still.y) * unit / ground.unit, unit};
 }
 
 /// A press on a spot drags it. Elsewhere it pans, or adds a spot where it does not move.
-void handle_map(Ui& ui, RunLink& run, SheetFocus& focus, MapState& state, const std::vector<Spot>& spots,
+void handle_map(Ui& ui, RunLink& run, SheetFocus& focus, MapState& state, const std::vector<Pin>& spots,
                 const Box& plot) {
   const Sheet& sheet = run.desk().sheet;
   Ground& ground = state.ground;
@@ -147,11 +147,11 @@ void handle_map(Ui& ui, RunLink& run, SheetFocus& focus, MapState& state, const 
   if (on_spot && !touch.held) ui.tooltip(capitalised(row_name(sheet, near.row)));
   if (ui.events.pinch) zoom_ground(ground, plot, at, std::exp(-std::exchange(ui.events.wheel, {}).y / 300));
   if (touch.began) {
-    state.dragged = on_spot ? near : Spot{};
+    state.dragged = on_spot ? near : Pin{};
     state.last = at;
     if (on_spot) focus = {near.row, true};
   }
-  Spot& dragged = state.dragged;
+  Pin& dragged = state.dragged;
   if (touch.held || touch.released) {
     const double right = ground.unit * (at.x - state.last.x);
     const double up = ground.unit * (state.last.y - at.y);
@@ -167,7 +167,7 @@ void handle_map(Ui& ui, RunLink& run, SheetFocus& focus, MapState& state, const 
   if (dragged.row >= 0 && std::hypot(at.x - ui.pressed_at().x, at.y - ui.pressed_at().y) > 3) {
     run.tell_desk({Act::move_place, dragged.row, 0, ground.text(dragged.x), ground.text(dragged.y)});
   } else if (dragged.row < 0 && tapped(ui, touch)) {
-    const Spot spot = ground.spot(at, plot);
+    const Pin spot = ground.spot(at, plot);
     // Its nearest neighbour's window is the likeliest to be within reach.
     const int model = std::max(0, nearest_spot(spots, ground, plot, at, sheet.fixed_rows).first.row);
     focus = {static_cast<int>(sheet.rows.size()), true};
@@ -188,7 +188,7 @@ void sheet_map(Ui& ui, RunLink& run, SheetFocus& focus, Box area) {
     if (state.source != desk.source) state = {desk.source};
     Box heading = cut_top(area, 26, 4);
     const Box plot{area.left, area.top, area.right, area.bottom - 20};
-    const std::vector<Spot> spots = spots_of(desk.sheet);
+    const std::vector<Pin> spots = spots_of(desk.sheet);
     if (icon_button(ui, heading, Icon::enlarge, "Fit the map") || state.ground.unit == 0)
       state.ground = fitted_ground(spots, plot);
     if (icon_button(ui, heading, Icon::plus, "Zoom in")) zoom_ground(state.ground, plot, plot.centre(), 1.5);
@@ -200,7 +200,7 @@ void sheet_map(Ui& ui, RunLink& run, SheetFocus& focus, Box area) {
     draw_ground(ui, state.ground, plot);
     const float radius = spots.size() <= 41 ? 10 : spots.size() <= 300 ? 4.5F : 2.5F;
     ui.clipped(plot, [&] {
-      for (const Spot& spot : spots) {
+      for (const Pin& spot : spots) {
         const Point at = state.ground.pixel(spot.row == state.dragged.row ? state.dragged : spot, plot);
         if (plot.inset(-12, -12).contains(at))
           draw_spot(ui, desk, spot.row, at, radius, spot.row == focus.row);
