@@ -72,7 +72,9 @@ test("Pause stops a large run inside its local search, and then nothing is drawn
   await lab.choose("Speed", "Flat out");
   await lab.press("Play");
   await expect.poll(async () => (await lab.result()).iterations).toBeGreaterThan(1);
-  expect(await lab.drawsDuring(10)).toBeGreaterThan(0);
+  const picture = await page.screenshot();
+  await expect.poll(() => lab.drawsDuring(10)).toBeGreaterThan(0);
+  await expect.poll(async () => picture.equals(await page.screenshot())).toBe(false);
   const paused = await lab.press("Pause");
   await expect(lab.button("Play")).toBeVisible();
   await page.mouse.move(1, 1);

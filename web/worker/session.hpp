@@ -37,6 +37,7 @@ class Session {
     bool settled = false;
     std::uint32_t commands = 0;
     double at = 0;
+    std::optional<double> due_since;
     double effort = 0;  ///< The milliseconds that the last update took.
   };
 
@@ -67,6 +68,7 @@ class Session {
   // In session_updates.cpp: what the page is told.
   bool settled() const;
   bool race_moved() const;
+  bool frame_due(double now);
   void add_frame(Update& update);
   Frame frame() const;
   Transport transport() const;

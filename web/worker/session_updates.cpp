@@ -6,9 +6,10 @@
 namespace swarmlab::web {
 namespace {
 
-// The least milliseconds between updates: at a step that was asked for, and on the way to one.
+// The milliseconds between updates, and how long one waits for the run to reach a step worth showing.
 constexpr double frame_interval = 25;
-constexpr double progress_interval = 150;
+constexpr double longest_interval = 1000;
+constexpr double progress_interval = 125;
 
 /// Flat out, the run works so many times as long as its last picture took to make.
 constexpr double work_per_picture = 16;
@@ -31,15 +32,20 @@ bool Session::race_moved() const {
   return race_ && race_->level() && told_.race_revision != race_->revision();
 }
 
+bool Session::frame_due(double now) {
+  const bool flat_out = player_->playing() && speeds[speed_].pause == 0 && told_.commands == commands_;
+  const double rest = flat_out ? std::min(work_per_picture * told_.effort, longest_interval) : 0;
+  if (now - told_.at < std::max(frame_interval, rest)) return false;
+  if (!told_.due_since) told_.due_since = now;
+  return player_->arrived() || now - *told_.due_since >= progress_interval;
+}
+
 std::optional<Update> Session::take_update(bool ready) {
   const bool news = told_.revision != player_->revision() || race_moved() || told_.commands != commands_;
-  const bool flat_out = player_->playing() && speeds[speed_].pause == 0;
-  const double interval = std::max(player_->arrived() ? frame_interval : progress_interval,
-                                   flat_out && told_.commands == commands_ ? std::min(work_per_picture * told_.effort, 1000.0) : 0);
   const double start = clock_();
-  const bool due = ready && start - told_.at >= interval;
+  const bool due = ready && news && frame_due(start);
   const bool urgent = !error_.empty() || !keepsakes_.empty() || (settled() && (news || !told_.settled));
-  if (!urgent && !(due && news)) return {};
+  if (!urgent && !due) return {};
 
   Update update{
       .answered = commands_, .transport = transport(), .layout = layout_, .error = std::exchange(error_, {})};
@@ -64,6 +70,7 @@ std::optional<Update> Session::take_update(bool ready) {
   }
   told_.settled = settled();
   told_.commands = commands_;
+  told_.due_since.reset();
   told_.at = clock_();
   told_.effort = told_.at - start;
   return update;

@@ -163,8 +163,10 @@ TEST_CASE("Keys stay finite at the ends of every parameter's range") {
       const double high = parameter.whole() ? parameter.usual.high : parameter.allowed.high;
       for (const double value : {parameter.allowed.low, high}) {
         INFO(parameter.key << " = " << value);
-        const Study study(standard.instance, standard.algorithm->name, {{parameter.key, exact_text(value)}});
-        Run run = study.start();
+        Assignments settings{{parameter.key, exact_text(value)}};
+        // The last temperature may not pass the first.
+        if (parameter.key == "end_temperature") settings.emplace_back("start_temperature", exact_text(value));
+        Run run = Study(standard.instance, standard.algorithm->name, settings).start();
         run.finish({.iterations = 3, .evaluations = 20'000});
         CHECK(std::isfinite(measure(run.search()).diversity));
       }

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "engine/formats/numbers.hpp"
 #include "web/ui/data/data_dialog.hpp"
 
 namespace swarmlab::web {
@@ -24,8 +25,9 @@ struct Span {
   int end() const { return first + static_cast<int>(widths.size()); }
 };
 
+/// A column that takes names may hold just numbers, as a job shop's machines mostly do.
 bool holds_words(const Sheet& sheet, int column) {
-  return sheet.columns[column].role == Sheet::Column::Role::text;
+  return sheet.columns[column].role == Sheet::Column::Role::text && !parse_number(sheet.rows.front()[column]);
 }
 
 float natural_width(const Ui& ui, const Sheet& sheet, int column) {
