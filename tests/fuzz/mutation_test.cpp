@@ -3,6 +3,7 @@
 
 #include "tests/fuzz/targets.hpp"
 #include "tests/support/support.hpp"
+#include "web/worker/address.hpp"
 
 namespace swarmlab::fuzzing {
 namespace {
@@ -43,6 +44,13 @@ TEST_CASE("Each parser accepts its seeds, and reads or clearly refuses their mut
     }
     CHECK((accepted > 0 && accepted < mutations));
   }
+}
+
+TEST_CASE("Names in an address are escaped, so that they cannot start parts of their own", "[fuzz]") {
+  const std::string text =
+      "problem=a%26b&instance=c%26d&algorithm=e%26f&seed=1&iteration=0&set.g%3Dh=1&at.1.i%26j=2&lane=k%26l,m%"
+      "26=n%26";
+  CHECK(web::address_text(web::parse_address(text)) == text);
 }
 
 }  // namespace swarmlab::fuzzing

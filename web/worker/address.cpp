@@ -99,8 +99,9 @@ bool read_race(RaceEntry& race, const std::string& key, const std::string& value
 std::string race_text(const RaceEntry& race) {
   std::string text;
   for (const Entrant& lane : race.lanes) {
-    text +=
-        "&lane=" + lane.algorithm + (lane.settings.empty() ? "" : ",") + settings_text(lane.settings, ',');
+    text += "&lane=" + percent_escaped(lane.algorithm);
+    for (const auto& [key, value] : lane.settings)
+      text += fmt::format(",{}={}", percent_escaped(key), percent_escaped(value));
   }
   if (race.by_time) text += "&by=time";
   return race.level > 0 ? text + fmt::format("&level={:.0f}", race.level) : text;
@@ -157,7 +158,8 @@ std::string choice_text(const Choice& choice) {
 
 std::string change_text(const Change& change) {
   if (!change.key.empty())
-    return fmt::format("&at.{}.{}={}", change.iteration, change.key, percent_escaped(change.value));
+    return fmt::format("&at.{}.{}={}", change.iteration, percent_escaped(change.key),
+                       percent_escaped(change.value));
   std::string text = fmt::format("&give.{}.{}=", change.iteration, change.member + 1);
   for (const double key : change.keys) text += percent_escaped(exact_text(key)) + ',';
   text.pop_back();
@@ -237,15 +239,15 @@ Address parse_address(std::string_view text) {
 }
 
 std::string address_text(const Address& address) {
-  std::string text = "problem=" + address.problem;
-  text += address.file.empty() ? "&instance=" + address.instance
+  std::string text = "problem=" + percent_escaped(address.problem);
+  text += address.file.empty() ? "&instance=" + percent_escaped(address.instance)
                                : fmt::format("&file={}&part={}", percent_escaped(address.file), address.part);
-  text +=
-      fmt::format("&algorithm={}&seed={}&iteration={}", address.algorithm, address.seed, address.iteration);
+  text += fmt::format("&algorithm={}&seed={}&iteration={}", percent_escaped(address.algorithm), address.seed,
+                      address.iteration);
   if (address.phase) text += fmt::format("&phase={}", *address.phase);
   if (address.evaluation > 0) text += fmt::format("&evaluation={}", address.evaluation);
   for (const auto& [key, value] : address.settings)
-    text += fmt::format("&set.{}={}", key, percent_escaped(value));
+    text += fmt::format("&set.{}={}", percent_escaped(key), percent_escaped(value));
   for (const Change& change : address.changes) text += change_text(change);
   if (!address.lesson.empty())
     text += fmt::format("&lesson={}&page={}", percent_escaped(address.lesson), address.page + 1);
