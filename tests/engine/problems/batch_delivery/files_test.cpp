@@ -64,9 +64,10 @@ TEST_CASE("Customers keep their numbers, and names stay text", "[batch-delivery]
       {"name": "=EVIL()\nEnd", "times": [1, 2.5], "weight": 3, "due": 4, "customer": 70},
       {"times": [5, 6], "weight": 7, "due": 8, "customer": 9}])");
   CHECK(instance.json()["jobs"][0]["customer"] == 70);
-  CHECK_THAT(instance.data->csv(), ContainsSubstring("name,time 1,time 2,weight,due,size,customer,capacity,delivery cost\n") &&
-                                       ContainsSubstring(",1,2.5,3,4,1,70,2,1\n,5,6,7,8,1,9,2,1\n") &&
-                                       !ContainsSubstring("\n=") && !ContainsSubstring("\n\"="));
+  CHECK_THAT(instance.data->csv(),
+             ContainsSubstring("name,time 1,time 2,weight,due,size,customer,capacity,delivery cost\n") &&
+                 ContainsSubstring(",1,2.5,3,4,1,70,2,1\n,5,6,7,8,1,9,2,1\n") && !ContainsSubstring("\n=") &&
+                 !ContainsSubstring("\n\"="));
   CHECK_THAT(instance.data->integer_model().value(), !ContainsSubstring("EVIL"));
 }
 

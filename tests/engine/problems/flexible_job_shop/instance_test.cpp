@@ -145,7 +145,10 @@ TEST_CASE("A shop's CSV has a row for each choice, and keeps names as text", "[j
   const NamedInstance shop = testing::instance_from(
       "flexible-job-shop",
       R"("machines": 2, "jobs": [{"name": "=1", "operations": [[{"machine": 2, "time": 1.5}, {"machine": 1, "time": 4}]]}])");
-  CHECK(shop.data->csv() == "job,name,operation,machine,time,machines,makespan weight,total workload weight,largest workload weight\n" "1,'=1,1,1,4,2,1,0,0\n1,'=1,1,2,1.5,2,1,0,0\n");
+  CHECK(shop.data->csv() ==
+        "job,name,operation,machine,time,machines,makespan weight,total workload weight,largest workload "
+        "weight\n"
+        "1,'=1,1,1,4,2,1,0,0\n1,'=1,1,2,1.5,2,1,0,0\n");
 }
 
 }  // namespace swarmlab::flexible_job_shop

@@ -76,7 +76,9 @@ TEST_CASE("A mistake in a shop is named with its place", "[selective]") {
 TEST_CASE("A job's name stays text in the CSV, and stays out of the model", "[selective]") {
   const NamedInstance instance = instance_with(R"("capacity": 5, "horizon": 9, "setups": [[0]],
       "lines": [{"demand": 1, "storage": 4}], "jobs": [{"name": "=SUM(A1)+1", "time": 2, "weight": 3, "line": 1}])");
-  CHECK(instance.data->csv() == "job,name,time,weight,line,line name,demand,storage,capacity,horizon,setup to 1\n" "1,'=SUM(A1)+1,2,3,1,,1,4,5,9,0\n");
+  CHECK(instance.data->csv() ==
+        "job,name,time,weight,line,line name,demand,storage,capacity,horizon,setup to 1\n"
+        "1,'=SUM(A1)+1,2,3,1,,1,4,5,9,0\n");
   CHECK_THAT(instance.data->integer_model().value(), !ContainsSubstring("SUM"));
 }
 

@@ -50,8 +50,10 @@ TEST_CASE("Solomon's layout and VRPLIB give the same instance, with truncated di
 TEST_CASE("Reading options apply before a routing file's numbers are judged", "[routing]") {
   const std::string heavy = edited(solomon_text, "-6 1 3", "-6 1 30");
   CHECK_THAT(read_error(heavy), ContainsSubstring("t.txt: line 11, customer 2: its demand of 30"));
-  CHECK_THAT(read_error(edited(vrplib_text, "3 3\n", "3 30\n")), ContainsSubstring("line 15, customer 2: its demand"));
-  CHECK_THAT(read_error(edited(vrplib_text, "10 50", "50 10")), ContainsSubstring("line 18, customer 1: its window"));
+  CHECK_THAT(read_error(edited(vrplib_text, "3 3\n", "3 30\n")),
+             ContainsSubstring("line 15, customer 2: its demand"));
+  CHECK_THAT(read_error(edited(vrplib_text, "10 50", "50 10")),
+             ContainsSubstring("line 18, customer 1: its window"));
   CHECK(fields_read(heavy, {.customers = 1})["customers"].size() == 1);
   CHECK(fields_read(heavy, {.with = {{"capacity", "30"}, {"distance", "round"}}})["distance"] == "round");
 }
@@ -99,7 +101,8 @@ TEST_CASE("A list of routes is checked at its stated cost", "[routing]") {
   CHECK(verdict.feasible());
   CHECK(verdict.objective == 17.8);
   CHECK(verdict.misstatement.empty());
-  CHECK(instance.problem->write_solution(parse_json(R"({"objective": 19.2, "solution": {"routes": [[2], [1]]}})")) ==
+  CHECK(instance.problem->write_solution(
+            parse_json(R"({"objective": 19.2, "solution": {"routes": [[2], [1]]}})")) ==
         "Route #1: 2\nRoute #2: 1\nCost 19.2\n");
   CHECK(check_result(instance, "Instance name : T1\nSolution\nRoute 1 : 1\nRoute 2 : 2\n").objective == 19.2);
   CHECK_FALSE(check_result(instance, "Route #1: 1 2\nCost: 17\n").misstatement.empty());
