@@ -11,7 +11,7 @@ const table = [
   [],
   ["Name", "X", "Y", "Demand", "Ready", "Due", "Capacity", "Vehicles"],
   ["Depot", 0, 0, 0, clock(8), clock(18), 10, 2],
-  ['東京 "East"', 1.234, 4, 0.1 + 0.2, clock(8.5), clock(9 + 1 / 3)],
+  [' 東京 "East" ', 1.234, 4, 0.1 + 0.2, clock(8.5), clock(9 + 1 / 3)],
 ];
 
 function workbook(): Promise<Buffer> {

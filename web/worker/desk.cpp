@@ -39,7 +39,7 @@ void Desk::push(Draft draft, bool new_source) {
   history_.push_back({std::move(draft), source});
   std::size_t cells = 0;
   for (const State& state : history_) cells += state.draft.cells();
-  while (cells > most_remembered_cells || history_.size() > most_remembered_drafts) {
+  while ((cells > most_remembered_cells && history_.size() > 2) || history_.size() > most_remembered_drafts) {
     cells -= history_.front().draft.cells();
     history_.pop_front();
   }

@@ -83,6 +83,8 @@ Shelf::File Shelf::put(OwnFile file) {
                                  "remove some or make this one smaller",
                                  most_shelved_bytes >> 20, file_size_limit >> 20));
   }
+  if (File same = named(file.name); same && same->text == file.text && same->answers == file.answers)
+    return same;
   remove(file.name);
   const auto place = std::find_if(files_.begin(), files_.end(), [&](const File& other) {
     return file.credit.empty() && (!other->credit.empty() || file.name < other->name);

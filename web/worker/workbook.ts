@@ -88,7 +88,7 @@ function cellText(value: unknown): string {
 async function sheetsOf(bytes: Uint8Array): Promise<string> {
   const sheets: [string, string][] = [];
   let size = 0;
-  for (const { sheet, data } of await readWorkbook(vetted(bytes), { trim: false })) {
+  for (const { sheet, data } of await readWorkbook(vetted(bytes))) {
     const lines = data.map((row) =>
       row
         .map((value) => {

@@ -37,17 +37,15 @@ std::optional<Delivery> Yardstick::search() {
 }
 
 std::optional<Delivery> Yardstick::start(const std::string& algorithm, double seconds) {
+  using experiments::Source;
+  experiments::Design design{.entrants = {{algorithm}}, .seeds = 1, .budget = {.seconds = seconds}};
   try {
     Study(instance_, algorithm).start();
+    design.sources = {{Source::Kind::written, instance_.json().dump()}};
+    running_.emplace(design, nullptr);
   } catch (const InputError&) {
     return {};
   }
-  using experiments::Source;
-  const experiments::Design design{.sources = {{Source::Kind::written, instance_.json().dump()}},
-                                   .entrants = {{algorithm}},
-                                   .seeds = 1,
-                                   .budget = {.seconds = seconds}};
-  running_.emplace(design, nullptr);
   proving_ = algorithm == "exact";
   return Delivery{Delivery::Kind::yardstick_job, "", encoded(PoolJob{experiments::design_text(design)}),
                   ++job_};
