@@ -37,7 +37,11 @@ test("a step glides, unless motion is reduced", async ({ lab, page }) => {
   await lab.open("instance=tardiness-20&algorithm=pso");
   await page.clock.pauseAt(Date.now() + 600_000);
   const calm = await drawsAfterStep();
+  // The page hears of the change only with the browser's next real frame.
+  await page.evaluate(`window.preference = matchMedia("(prefers-reduced-motion: reduce)");
+    void (window.heard = new Promise((resolve) => (preference.onchange = () => resolve())))`);
   await page.emulateMedia({ reducedMotion: "no-preference" });
+  await page.evaluate("heard");
   expect(await drawsAfterStep()).toBeGreaterThan(3 * calm);
 });
 
