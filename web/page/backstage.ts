@@ -1,6 +1,7 @@
 /** A frame that takes no longer than two of the screen's is quick, and needs no rest. */
 const quickFrame = 34;
-const restPerWork = 4;
+const restPerFilling = 5;
+const restPerPainting = 12;
 
 /**
  * Draws out of sight, and shows a frame only when it is finished. Without a graphics card, showing it sooner
@@ -13,6 +14,7 @@ export class Backstage {
   private size = [0, 0];
   private fence: WebGLSync | null = null;
   private startedAt = 0;
+  private painting = 0;
   private restUntil = 0;
 
   /** Whether the last frame was too slow for a glide to be seen. */
@@ -35,8 +37,9 @@ export class Backstage {
       gl.bindFramebuffer(gl.READ_FRAMEBUFFER, null);
       const excess = now - this.startedAt - quickFrame;
       this.slow = excess > quickFrame;
+      const rest = Math.max(restPerFilling * excess, restPerPainting * this.painting - quickFrame);
       // A hidden tab's frame has waited, and not worked.
-      this.restUntil = now + Math.min(restPerWork * excess, 1000);
+      this.restUntil = now + Math.min(rest, 1000);
     }
     return this.restUntil - now;
   }
@@ -56,6 +59,7 @@ export class Backstage {
     this.fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
     gl.flush();
     this.startedAt = now;
+    this.painting = performance.now() - now;
   }
 
   /** Forgets a frame that is still being drawn. */
