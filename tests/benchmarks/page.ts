@@ -36,10 +36,18 @@ function spread(values: number[]): string {
 await page.addInitScript(`{
   const request = requestAnimationFrame;
   window.frameTimes = [];
+  // A callback that only waits for the last frame to be finished is no frame.
+  let drew = false;
+  const viewport = WebGL2RenderingContext.prototype.viewport;
+  WebGL2RenderingContext.prototype.viewport = function (...box) {
+    drew = true;
+    viewport.apply(this, box);
+  };
   window.requestAnimationFrame = (draw) => request((time) => {
     const start = performance.now();
+    drew = false;
     draw(time);
-    frameTimes.push(performance.now() - start);
+    if (drew) frameTimes.push(performance.now() - start);
   });
 }`);
 await lab.open(`instance=tardiness-100&algorithm=${algorithm}&set.population=1000`);
