@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { deflateSync } from "node:zlib";
 import { AxeBuilder } from "@axe-core/playwright";
 import { expect } from "@playwright/test";
 import { Lab, test, timeless } from "../support/page.ts";
@@ -47,6 +48,19 @@ test("a cut-off or altered link gives a message and a working page", async ({ la
     await expect(page.getByRole("alert")).toContainText("cut off or altered");
     expect((await lab.press("Next iteration")).iterations).toBe(iterations + 1);
   }
+});
+
+test("a link that unpacks past the size limit is refused", async ({ lab, page }) => {
+  const kept = await lab.open("instance=tardiness-6&iteration=2");
+  const body = `file=huge.json&data=${deflateSync(Buffer.alloc(200 * 2 ** 20, " ")).toString("base64url")}`;
+  const check = [...body].reduce(
+    (hash, letter) => Math.imul(hash ^ letter.charCodeAt(0), 0x01000193),
+    0x811c9dc5,
+  );
+  expect((await lab.open(`link=1.${(check >>> 0).toString(16).padStart(8, "0")}&${body}`)).state).toBe(
+    kept.state,
+  );
+  await expect(page.getByRole("alert")).toContainText("32 MB");
 });
 
 test("an instance too large for a link goes as a file", async ({ lab, page }) => {

@@ -179,6 +179,24 @@ TEST_CASE("A damaged or newer record is named, and the others still open", "[des
   }
 }
 
+TEST_CASE("A full shelf refuses a file, and keeps the others", "[desk]") {
+  Shelf shelf;
+  const auto put = [&](int number) {
+    shelf.put({std::to_string(number), std::string(file_size_limit, ' ')});
+  };
+  for (int number = 0; number < 4; ++number) put(number);
+  CHECK_THAT(error_of([&] { put(4); }), ContainsSubstring("128 MB"));
+  CHECK(shelf.files().size() == 4);
+}
+
+TEST_CASE("A table too large to edit shows its corner, and is taken whole", "[desk]") {
+  const NamedInstance large = generate_instance(*built_in("selective-7").problem, {{"jobs", "550"}}, 1);
+  const Draft draft = Draft::of_instance(large, "");
+  CHECK_FALSE(draft.whole);
+  CHECK(draft.cells() == 2500);
+  CHECK(draft.to_shelve("large").first.part(1).data->fingerprint() == large.data->fingerprint());
+}
+
 TEST_CASE("A workbook opens on the first sheet that makes sense", "[desk]") {
   Driven page("");
   const Json sheets = Json::array({Json::array({"Read me", "Hello"}), Json::array({"Jobs", two_jobs})});
