@@ -95,8 +95,11 @@ void draw_ground(Ui& ui, const Ground& ground, const Box& plot) {
   const Scale up{low.y, high.y, plot.bottom, plot.top};
   for (const Tick& tick : ticks_of(up, 64)) {
     ui.pen.path({{plot.left, up(tick.value)}, {plot.right, up(tick.value)}}, {Role::grid});
+    if (up(tick.value) < plot.top + 32) continue;  // The axis's title stands there.
     ui.pen.text({plot.left + 4, up(tick.value) - 8}, tick.label, {Role::muted}, theme::small);
   }
+  ui.pen.text({plot.right - 6, plot.bottom - 10}, "x", {Role::muted}, {12, true}, Anchor::right);
+  ui.pen.text({plot.left + 4, plot.top + 10}, "y", {Role::muted}, {12, true});
 }
 
 void draw_spot(Ui& ui, const DeskView& desk, int row, Point at, float radius, bool lit) {
