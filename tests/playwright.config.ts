@@ -1,10 +1,5 @@
-import { execSync } from "node:child_process";
 import { defineConfig } from "@playwright/test";
-
-// The headless shell spares each test the two seconds that a whole browser spends on its own toolbar.
-// Without either on the path, Playwright uses the one that it installs itself.
-const onPath = "command -v chromium-headless-shell || command -v chromium || true";
-const chromium = process.env.CHROMIUM ?? execSync(onPath, { encoding: "utf8" }).trim();
+import { chromiumPath } from "./support/browsers.ts";
 
 export default defineConfig({
   outputDir: "../build/test-results",
@@ -24,7 +19,7 @@ export default defineConfig({
         viewport: { width: 1280, height: 720 },
         // Software WebGL pays dearly for every frame of a glide.
         contextOptions: { reducedMotion: "reduce" },
-        launchOptions: { executablePath: chromium || undefined },
+        launchOptions: { executablePath: chromiumPath },
       },
     },
     { name: "firefox", testDir: "firefox" },

@@ -1,22 +1,13 @@
 // page [ALGORITHM] [ITERATIONS]: plays 100 jobs with 1,000 particles flat out in Chromium, then scrubs.
 // Memory is the peak of the page's whole process, worker included, as Linux reports it.
-import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { Lab } from "../support/page.ts";
-import { launchChromium } from "./rows/browser.ts";
+import { launchChromium, megabytesOf } from "./rows/chromium.ts";
 
 const [algorithm = "pso-vns", iterations = "2000"] = process.argv.slice(2);
 const browser = await launchChromium();
 const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
 const lab = new Lab(page);
-
-async function peakProcessMegabytes(): Promise<number> {
-  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
-  const peaks = processInfo
-    .filter(({ type }) => type === "renderer")
-    .map(({ id }) => Number(readFileSync(`/proc/${id}/status`, "utf8").match(/VmHWM:\s*(\d+)/)?.[1]));
-  return Math.max(...peaks) / 1024;
-}
 
 /** Milliseconds from an event on the page to the worker's answer. */
 function answerTime(trigger: string): Promise<number> {
@@ -81,5 +72,7 @@ console.log(`${algorithm}, ${end.iterations} iterations`);
 console.log(`frame on the main thread: ${spread(frames)}`);
 console.log(`Pause: ${spread(pauses)}`);
 console.log(`scrub: ${spread(scrubs)}`);
-console.log(`peak memory of the page's process: ${(await peakProcessMegabytes()).toFixed(0)} MB`);
+console.log(
+  `peak memory of the page's process: ${(await megabytesOf(browser, "renderer", "VmHWM")).toFixed(0)} MB`,
+);
 await browser.close();

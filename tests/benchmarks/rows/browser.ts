@@ -1,14 +1,8 @@
 // The built page in headless Chromium, beside the native program and beside itself.
-import { execSync } from "node:child_process";
-import { type Browser, chromium } from "@playwright/test";
 import { Lab } from "../../support/page.ts";
+import { launchChromium } from "./chromium.ts";
 import { type Line, note, range, times, whole } from "./row.ts";
 import { ours } from "./runs.ts";
-
-export function launchChromium(): Promise<Browser> {
-  const path = process.env.CHROMIUM ?? execSync("command -v chromium || true", { encoding: "utf8" }).trim();
-  return chromium.launch({ executablePath: path || undefined });
-}
 
 /**
  * An undrawn page gets no frames, and so asks its worker for no pictures. An unfilled one does everything but
