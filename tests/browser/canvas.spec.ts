@@ -102,4 +102,21 @@ test.describe("on a phone", () => {
     await lab.button("Next iteration").tap();
     expect((await lab.result()).iterations).toBe(1);
   });
+
+  test("a finger that scrolls does not press the control that it carries along", async ({ lab, page }) => {
+    const swipeUpFrom = async (control) => {
+      const [x, y] = await lab.pointOn(control);
+      await lab.swipe([x, y], [x, y - 20], [x, y - 40], [x, y - 40.5]);
+      await lab.result();
+      expect((await lab.pointOn(control))[1]).toBeLessThan(y - 30);
+    };
+    await lab.open("instance=tardiness-6");
+    await swipeUpFrom(lab.button("Decode"));
+    await expect(lab.button("Decode")).toHaveAttribute("aria-pressed", "false");
+    await lab.open("instance=tardiness-6&tab=experiment");
+    const box = page.getByRole("checkbox", { name: "PSO", exact: true });
+    const ticked = await box.isChecked();
+    await swipeUpFrom(box);
+    expect(await box.isChecked()).toBe(ticked);
+  });
 });

@@ -152,7 +152,7 @@ test("a lesson checks answers, and its progress survives a reload", async ({ lab
   await expect(lab.region("Random keys")).toContainText("1 of");
 });
 
-test("a lecturer's own lesson opens from a file, and again after a reload", async ({ lab, page }) => {
+test("a lecturer's own lessons open from files, and all are there after a reload", async ({ lab, page }) => {
   const step = {
     scene: "iteration=0",
     panel: "convergence",
@@ -175,11 +175,12 @@ test("a lecturer's own lesson opens from a file, and again after a reload", asyn
     minutes: 1,
   };
   await lab.open();
-  await lab.drop(
-    "own.json",
-    JSON.stringify({ ...head, scene: "instance=tardiness-6&algorithm=pso", steps: [step] }),
-  );
+  const lesson = { ...head, scene: "instance=tardiness-6&algorithm=pso", steps: [step] };
+  for (const change of [{ title: "Draft" }, { id: "other", title: "Another" }, {}])
+    await lab.drop("own.json", JSON.stringify({ ...lesson, ...change }));
   await page.reload();
   await lab.press("Less");
   await expect(lab.region("Lesson").getByRole("status")).toHaveText("Right. It ends at 18.");
+  await lab.press("Lessons");
+  await expect(page.getByRole("heading", { name: /Draft|Another|Mine/ })).toHaveText([/Mine/, /Another/]);
 });

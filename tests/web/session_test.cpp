@@ -119,33 +119,33 @@ TEST_CASE("Any live parameter can change in mid-run, and a fork equals a fresh r
 
 TEST_CASE("A plan by hand is costed, undone, and handed to a particle", "[session]") {
   Driven page("instance=tardiness-6&algorithm=pso&iteration=30");
-  page.send({Verb::hand_open});
-  REQUIRE(page.hand->plan.cost.objective == 18);
-  page.send({.verb = Verb::hand_move, .move = {page.hand->plan.plan.front(), 0, 5}});
+  page.send({Verb::board_open});
+  REQUIRE(page.board->plan.cost.objective == 18);
+  page.send({.verb = Verb::board_move, .move = {page.board->plan.plan.front(), 0, 5}});
   CHECK(page.frame.pictured_cost.objective > 18);
-  page.send({Verb::hand_undo});
+  page.send({Verb::board_undo});
   page.send({Verb::seek, 0});
   REQUIRE(page.result()["objective"] > 18);
-  page.send({Verb::hand_over});
+  page.send({Verb::board_hand_over});
   CHECK(page.result()["objective"] == 18);
   page.send({Verb::seek, 4});
-  page.send({Verb::hand_close});
+  page.send({Verb::board_close});
   CHECK(Driven(page.last.address).state() == page.state());
 }
 
 TEST_CASE("A plan by hand that breaks a rule is never pictured as feasible", "[session]") {
   Driven page("instance=delivery-15x5");
-  page.send({Verb::hand_open});
-  while (page.hand->plan.violations.empty()) {
-    const auto& lanes = page.hand->plan.board.lanes;
+  page.send({Verb::board_open});
+  while (page.board->plan.violations.empty()) {
+    const auto& lanes = page.board->plan.board.lanes;
     const auto filled = [](const Board::Lane& lane) { return !lane.cards.empty(); };
     const auto last = std::find_if(lanes.rbegin(), lanes.rend(), filled);
     const auto first = std::find_if(lanes.begin(), lanes.end(),
                                     [&](const Board::Lane& lane) { return lane.group == last->group; });
     REQUIRE(&*first != &*last);
-    page.send({.verb = Verb::hand_move,
+    page.send({.verb = Verb::board_move,
                .move = {last->cards[0].identity, static_cast<int>(first - lanes.begin()), 0}});
-    REQUIRE(page.hand->remark.empty());
+    REQUIRE(page.board->remark.empty());
   }
   CHECK_FALSE(page.frame.pictured_cost.feasible());
 }

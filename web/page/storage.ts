@@ -10,11 +10,10 @@ export function recall(key: string): string {
   }
 }
 
-export function remember(key: string, value: string): boolean {
+export function remember(key: string, value: string): void {
   try {
     localStorage.setItem(prefix + key, value);
-    return true;
   } catch {
-    return false;
+    // Only settings and copies of lesson files go here, and the user can do without.
   }
 }

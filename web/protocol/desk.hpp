@@ -91,6 +91,7 @@ struct Keepsake {
   Kind kind = Kind::file;
   std::string name;
   std::string text;  ///< Empty to forget it.
+  std::string id;    ///< A lesson's.
 };
 
 }  // namespace swarmlab::web

@@ -27,6 +27,14 @@ inline constexpr std::array<std::string_view, 4> tab_names{"explore", "race", "e
 inline constexpr std::array<std::string_view, 9> panel_names{
     "algorithm", "parameters", "picture", "swarm", "convergence", "exhibit", "member", "header", "transport"};
 
+/// In the order of their keys, from 1.
+inline constexpr std::array enlargeable_panels{Panel::picture, Panel::swarm, Panel::convergence,
+                                               Panel::exhibit, Panel::member};
+
+inline std::string_view name_of(Panel panel) {
+  return panel_names[static_cast<std::size_t>(panel)];
+}
+
 /// What of the page is in sight. The worker only keeps it, for the address.
 struct Layout {
   Tab tab = Tab::explore;

@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "web/protocol/layout.hpp"
+
 namespace swarmlab::web {
 
 struct LessonEntry {
@@ -25,7 +27,7 @@ struct LessonView {
   int steps = 0;
   std::string text;
   std::string question;
-  std::string panel;  ///< algorithm, parameters, picture, swarm, convergence, exhibit, member or transport.
+  Panel panel = Panel::picture;  ///< The one that it points at.
   Kind kind = Kind::choice;
   std::vector<std::string> choices;
   Outcome outcome = Outcome::open;

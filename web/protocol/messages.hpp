@@ -54,11 +54,11 @@ struct Command {
     lesson_begin,   ///< Step `number` of the lesson `name`.
     lesson_answer,  ///< `text`.
     lesson_leave,
-    hand_open,  ///< Opens the board, or takes the best plan onto it; an artless one where `number` is 1.
-    hand_move,  ///< `move`.
-    hand_undo,  ///< Or redo, where `number` is 1.
-    hand_over,  ///< To the chosen member.
-    hand_close,
+    board_open,  ///< Opens the board, or takes the best plan onto it; an artless one where `number` is 1.
+    board_move,  ///< `move`.
+    board_undo,  ///< Or redo, where `number` is 1.
+    board_hand_over,  ///< To the chosen member.
+    board_close,
     experiment_load,    ///< The `number`-th built-in, or back to the form where that is −1.
     experiment_start,   ///< What is loaded, or else `form`.
     experiment_record,  ///< A journal's line from the pool, in `text`.
@@ -77,10 +77,10 @@ struct Command {
   DeskCommand desk;
 };
 
-inline constexpr std::string_view own_plan_title = "My plan";
+inline constexpr std::string_view own_plan_title = "Your plan";
 
 /// The plan that the user is building.
-struct HandView {
+struct BoardView {
   HandPlan plan;
   Cost best;           ///< The run's, to compare with.
   std::string remark;  ///< On the last thing done: why a move was refused, say.
@@ -108,6 +108,9 @@ struct Delivery {
     yardstick_job,  ///< An empty one stops the last.
   };
 
+  /// Whether it is made of the run on screen. The kinds that are come first.
+  static bool of_run(Kind kind) { return kind <= Kind::link; }
+
   Kind kind = Kind::trace;
   std::string name;  ///< For a link, its address.
   std::string text;  ///< For a link, the instance JSON where it is the user's own. For the pool, a PoolJob.
@@ -118,6 +121,8 @@ struct Speed {
   std::string_view label;
   double pause;  ///< Milliseconds from one stride to the next.
   bool whole_iterations;
+
+  bool flat_out() const { return pause == 0; }
 };
 
 inline constexpr std::array<Speed, 7> speeds{{{"1 phase/s", 1000, false},
@@ -190,7 +195,7 @@ struct Update {
   Transport transport;
   Layout layout;
   std::optional<RaceView> race;
-  std::optional<HandView> hand;  ///< With each frame, while the board is open.
+  std::optional<BoardView> board;  ///< With each frame, while the board is open.
   std::optional<ExperimentView> experiment;
   std::optional<LessonView> lesson;
   std::vector<LessonEntry> lessons;

@@ -73,8 +73,8 @@ void App::draw(Ui& ui) {
     } else if (run.layout().tab == Tab::lessons) {
       lessons_tab(ui, *this, area);
     } else {
-      const std::optional<Panel> pointed = run.lesson() ? lesson_card(ui, *this, area) : std::nullopt;
-      explore(ui, run, area, pointed);
+      if (run.lesson()) lesson_card(ui, *this, area);
+      explore(ui, run, area);
     }
   });
   if (run.desk().open) {

@@ -59,11 +59,13 @@ void tabs(Ui& ui, RunLink& run, Box& row, bool narrow) {
 }
 
 void presented_panel(Ui& ui, RunLink& run, Box& row) {
-  Menu menu{.chosen = static_cast<int>(run.layout().enlarged.value_or(Panel::picture)) - 2};
-  for (int number = 1; number <= 5; ++number)
-    menu.options.push_back({std::string(panel_titles[number + 1]), "key " + std::to_string(number)});
+  Menu menu;
+  for (const Panel panel : enlargeable_panels) {
+    if (panel == run.layout().enlarged) menu.chosen = static_cast<int>(menu.options.size());
+    menu.options.push_back({title_of(panel), "key " + std::to_string(menu.options.size() + 1)});
+  }
   const auto picked = drop_down(ui, cut_left(row, 190, 8), "Panel", menu);
-  if (picked) run.arrange([&](Layout& layout) { layout.enlarged = static_cast<Panel>(*picked + 2); });
+  if (picked) run.arrange([&](Layout& layout) { layout.enlarged = enlargeable_panels[*picked]; });
 }
 
 /// The first `shown` get a button, and the others go under More. An action's detail is its key.
@@ -114,8 +116,7 @@ void header(Ui& ui, App& app, Box& area) {
   const bool menus = layout.tab != Tab::lessons;
   const bool one_row = area.width() >= (layout.presenting ? 1000 : 1340) || !menus;
   const Box bar = cut_top(area, one_row ? 54 : 100);
-  ui.pen.box(bar, {Role::surface});
-  ui.pen.path({{bar.left, bar.bottom}, {bar.right, bar.bottom}}, {Role::grid});
+  bar_frame(ui, bar, bar.bottom);
   ui.group({"banner", "", bar, "header"}, [&] {
     Box rest = bar.inset(theme::padding - 2, 10);
     Box row = cut_top(rest, theme::control_height, 12);

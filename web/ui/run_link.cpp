@@ -3,6 +3,18 @@
 #include "engine/formats/numbers.hpp"
 
 namespace swarmlab::web {
+namespace {
+
+/// The user's lessons lie in numbered slots: "own-lesson", "own-lesson.2" and so on.
+std::string lesson_key(int slot, const std::string& part = "") {
+  return "own-lesson" + part + (slot == 1 ? "" : "." + std::to_string(slot));
+}
+
+bool holds_lesson(Host& host, int slot) {
+  return !host.recall(lesson_key(slot)).empty();
+}
+
+}  // namespace
 
 void RunLink::send(const Command& command) {
   ++sent_;
@@ -50,8 +62,8 @@ void RunLink::foresee(const DeskCommand& command) {
 }
 
 void RunLink::restore() {
-  const std::string lesson = host_.recall("own-lesson");
-  if (!lesson.empty()) send({Verb::restore_lesson, 0, host_.recall("own-lesson-name"), lesson});
+  for (int slot = 1; holds_lesson(host_, slot); ++slot)
+    send({Verb::restore_lesson, 0, host_.recall(lesson_key(slot, "-name")), host_.recall(lesson_key(slot))});
   const auto speed = parse_number(host_.recall("speed"));
   if (speed && *speed >= 0 && *speed < speeds.size()) send({Verb::set_speed, static_cast<int>(*speed)});
 }
@@ -65,8 +77,11 @@ void RunLink::keep(const Keepsake& keepsake) {
   if (keepsake.kind != Keepsake::Kind::lesson)
     return host_.store(keepsake.name, keepsake.text,
                        keepsake.kind == Keepsake::Kind::file && !keepsake.text.empty());
-  host_.remember("own-lesson", keepsake.text);
-  host_.remember("own-lesson-name", keepsake.name);
+  int slot = 1;
+  while (holds_lesson(host_, slot) && host_.recall(lesson_key(slot, "-id")) != keepsake.id) ++slot;
+  host_.remember(lesson_key(slot), keepsake.text);
+  host_.remember(lesson_key(slot, "-name"), keepsake.name);
+  host_.remember(lesson_key(slot, "-id"), keepsake.id);
 }
 
 void RunLink::deliver(const Delivery& delivery) {
@@ -76,7 +91,7 @@ void RunLink::deliver(const Delivery& delivery) {
     case Kind::pool_job: return host_.run_pool(delivery.text, delivery.number);
     case Kind::yardstick_job: yardstick_job_ = delivery.number; return host_.run_aside(delivery.text);
     default:
-      host_.save(delivery.kind < Kind::link ? setup_.file_stem + "-" + delivery.name : delivery.name,
+      host_.save(Delivery::of_run(delivery.kind) ? setup_.file_stem + "-" + delivery.name : delivery.name,
                  delivery.text);
   }
 }
@@ -89,7 +104,7 @@ void RunLink::adopt(Update& update) {
   }
   if (update.frame) {
     frame_ = std::move(*update.frame);
-    hand_ = std::move(update.hand);
+    board_ = std::move(update.board);
   }
   if (update.experiment) {
     experiment_ = std::move(*update.experiment);

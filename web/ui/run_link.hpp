@@ -23,7 +23,7 @@ class RunLink {
 
   void tell_desk(DeskCommand command) { send({.verb = Verb::desk, .desk = std::move(command)}); }
 
-  /// Gives a new worker the user's own lesson and speed, which a reload must not lose.
+  /// Gives a new worker the user's own lessons and speed, which a reload must not lose.
   void restore();
 
   /// These stand on either side of giving a dead worker's successor the stored files.
@@ -42,7 +42,7 @@ class RunLink {
   const Layout& layout() const { return layout_; }
   const std::optional<RaceView>& race() const { return race_; }
   const ExperimentView& experiment() const { return experiment_; }
-  const std::optional<HandView>& hand() const { return hand_; }
+  const std::optional<BoardView>& board() const { return board_; }
   const std::optional<LessonView>& lesson() const { return lesson_; }
   const std::vector<LessonEntry>& lessons() const { return lessons_; }
   const YardstickView& yardstick() const { return yardstick_; }
@@ -70,7 +70,7 @@ class RunLink {
   Layout layout_;
   std::optional<RaceView> race_;
   ExperimentView experiment_;
-  std::optional<HandView> hand_;
+  std::optional<BoardView> board_;
   std::optional<LessonView> lesson_;
   std::vector<LessonEntry> lessons_;
   std::string address_;

@@ -58,7 +58,9 @@ bool read_layout(Layout& layout, const std::string& key, const std::string& valu
   if (key == "tab") {
     layout.tab = named<Tab>(tab_names, key, value);
   } else if (key == "view") {
-    layout.enlarged = static_cast<Panel>(2 + named<int>(std::span(panel_names).subspan(2, 5), key, value));
+    std::array<std::string_view, enlargeable_panels.size()> names;
+    std::transform(enlargeable_panels.begin(), enlargeable_panels.end(), names.begin(), name_of);
+    layout.enlarged = enlargeable_panels[named<std::size_t>(names, key, value)];
   } else if (key == "hide") {
     for (const std::string_view name : split(value, ','))
       layout.hidden.push_back(named<Panel>(panel_names, key, name));
@@ -74,10 +76,9 @@ std::string layout_text(const Layout& layout) {
   std::string text;
   if (layout.tab != Tab::explore)
     text += fmt::format("&tab={}", tab_names[static_cast<std::size_t>(layout.tab)]);
-  if (layout.enlarged)
-    text += fmt::format("&view={}", panel_names[static_cast<std::size_t>(*layout.enlarged)]);
+  if (layout.enlarged) text += fmt::format("&view={}", name_of(*layout.enlarged));
   for (const Panel& panel : layout.hidden) {
-    (text += &panel == layout.hidden.data() ? "&hide=" : ",") += panel_names[static_cast<std::size_t>(panel)];
+    (text += &panel == layout.hidden.data() ? "&hide=" : ",") += name_of(panel);
   }
   return layout.presenting ? text + "&present=1" : text;
 }
@@ -204,6 +205,19 @@ void read_part(Address& address, const std::string& key, const std::string& valu
 }
 
 }  // namespace
+
+void Address::stand_at(const Listing& listing, std::int64_t step) {
+  iteration = listing.iteration_at(step);
+  if (step != listing.step_after(iteration))
+    phase = listing.line_at(step) + 1 - (iteration == 0 ? 0 : listing.setup);
+}
+
+std::int64_t Address::step_in(const Listing& listing) const {
+  const int phases = iteration == 0 ? listing.setup : listing.loop();
+  if (phase > phases)
+    throw InputError(fmt::format("iteration {} has only {}", iteration, counted(phases, "phase")));
+  return listing.step_after(iteration) - (phases - phase.value_or(phases));
+}
 
 Assignments parse_settings(std::string_view text) {
   std::string spaced(text);

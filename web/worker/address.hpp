@@ -48,11 +48,10 @@ struct Address {
   int page = 0;  ///< Its step, from 0.
 
   /// Sets the iteration and the phase.
-  void stand_at(const Listing& listing, std::int64_t step) {
-    iteration = listing.iteration_at(step);
-    if (step != listing.step_after(iteration))
-      phase = listing.line_at(step) + 1 - (iteration == 0 ? 0 : listing.setup);
-  }
+  void stand_at(const Listing& listing, std::int64_t step);
+
+  /// The step that they name. A phase that the iteration lacks is an InputError.
+  std::int64_t step_in(const Listing& listing) const;
 };
 
 /// An unknown part or a bad number is an InputError.

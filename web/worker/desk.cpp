@@ -109,7 +109,7 @@ std::optional<Selection> Desk::accepted(const Selection& selection, bool replace
   const Shelf::File namesake = shelf.named(name);
   if (const Shelf::File same = shelf.holding(instance); same && (!draft().upload || same == namesake))
     return selection.with_file(*same, instance.number);
-  const bool replaced = replace && namesake && namesake->credit.empty();
+  const bool replaced = replace && namesake && namesake->own();
   auto [file, part] = draft().to_shelve(replaced ? name : shelf.free_name(name));
   return selection.with_file(std::move(file), part);
 }
@@ -147,12 +147,12 @@ DeskView Desk::view(const Selection& selection) const {
     view.generators.push_back(generating->title);
   }
   for (const Shelf::File& file : selection.shelf().files()) {
-    if (file->credit.empty()) view.stored.push_back(file->name);
+    if (file->own()) view.stored.push_back(file->name);
   }
   if (!shown.instance) return view;
   view.summary = summary_of(*shown.instance);
   const Shelf::File namesake = selection.shelf().named(shown.shelf_name());
-  if (namesake && namesake->credit.empty() && selection.shelf().holding(*shown.instance) != namesake) {
+  if (namesake && namesake->own() && selection.shelf().holding(*shown.instance) != namesake) {
     view.namesake = namesake->name;
     view.revision = !shown.upload && shown.file == namesake->name;
   }

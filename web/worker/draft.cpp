@@ -172,8 +172,8 @@ std::string Draft::shelf_name() const {
   return sheet.name.empty() ? "unnamed" : sheet.name;
 }
 
-std::pair<OwnFile, int> Draft::to_shelve(const std::string& name) const {
-  if (!upload || edited || instance->count == 1) return {OwnFile::of(name, *instance), 1};
+std::pair<ShelvedFile, int> Draft::to_shelve(const std::string& name) const {
+  if (!upload || edited || instance->count == 1) return {ShelvedFile::of(name, *instance), 1};
   return {{name, decode_text(page().bytes), problem, instance->count, answers()}, instance->number};
 }
 

@@ -36,7 +36,7 @@ struct Draft {
   bool hopeless() const { return !fault.words.empty() && questions.empty(); }
 
   /// What to shelve under this name, and which of its parts the instance is.
-  std::pair<OwnFile, int> to_shelve(const std::string& name) const;
+  std::pair<ShelvedFile, int> to_shelve(const std::string& name) const;
 
   /// The name that suits it on the shelf.
   std::string shelf_name() const;

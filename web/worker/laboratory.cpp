@@ -5,8 +5,6 @@
 #include <nlohmann/json.hpp>
 
 #include "engine/experiment/exports.hpp"
-#include "engine/experiment/journal.hpp"
-#include "engine/experiment/trial_run.hpp"
 #include "engine/formats/input_error.hpp"
 #include "engine/formats/numbers.hpp"
 
@@ -15,18 +13,6 @@ namespace {
 
 using experiments::Design;
 using experiments::Source;
-
-std::string file_named_by(const std::string& path) {
-  return path.substr(path.find_last_of('/') + 1);
-}
-
-experiments::FileReader reader_of(const PoolJob& job) {
-  return [&job](const std::string& path) {
-    const auto name = std::find(job.file_names.begin(), job.file_names.end(), file_named_by(path));
-    if (name == job.file_names.end()) throw InputError(printable(path), "open this file on the page first");
-    return job.file_texts[name - job.file_names.begin()];
-  };
-}
 
 PoolJob job_of(const Design& design, const Shelf& shelf) {
   PoolJob job{experiments::design_text(design)};
@@ -95,13 +81,6 @@ Design design_of(const ExperimentForm& form, const Selection& selection) {
 }
 
 }  // namespace
-
-void add_record(const experiments::Experiment& experiment, experiments::Records& records,
-                const std::string& line) {
-  experiments::JournalReader journal(experiment, records);
-  for (const std::string& text : {experiments::journal_heading(experiment), line})
-    journal.read(split(text, '\n').front(), true);
-}
 
 void Laboratory::load_built_in(int place) {
   if (place >= 0)
@@ -184,16 +163,6 @@ std::optional<ExperimentView> Laboratory::take_view() {
   // A large report must not take the pool's time.
   quiet_until_ = done == 0 ? 0 : clock_() + 200 + 10 * (clock_() - start);
   return view;
-}
-
-Labourer::Labourer(const PoolJob& job, Clock clock)
-    : experiment_(experiments::read_design(job.design), reader_of(job)), clock_(std::move(clock)) {}
-
-std::string Labourer::run(int trial) const {
-  experiments::TrialRun run(experiment_, trial);
-  while (!run.advance([&] { return clock_() / 1000; }, 1)) {
-  }
-  return experiments::journal_line(run.record());
 }
 
 }  // namespace swarmlab::web

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/experiment/record.hpp"
-#include "web/worker/player.hpp"
+#include "web/worker/labourer.hpp"
 #include "web/worker/selection.hpp"
 
 namespace swarmlab::web {
@@ -37,23 +37,6 @@ class Laboratory {
   bool news_ = true;
   double started_at_ = 0;
   double quiet_until_ = 0;
-};
-
-/// Takes in a line that a Labourer has returned.
-void add_record(const experiments::Experiment& experiment, experiments::Records& records,
-                const std::string& line);
-
-/// A worker of the pool.
-class Labourer {
- public:
-  Labourer(const PoolJob& job, Clock clock);
-
-  /// Returns the trial's line of a journal.
-  std::string run(int trial) const;
-
- private:
-  experiments::Experiment experiment_;
-  Clock clock_;
 };
 
 }  // namespace swarmlab::web

@@ -46,7 +46,7 @@ bool same_subject(const Study& a, const Study& b) {
 
 Exercise::Exercise(Step step) : step_(std::move(step)) {
   const Sight scene = sight_at(step_.scene);
-  if (step_.panel == "exhibit" && scene.frame.exhibits.empty())
+  if (step_.panel == Panel::exhibit && scene.frame.exhibits.empty())
     throw InputError(step_.place, "this algorithm has no exhibit to point at");
   for (const Definition& run : step_.runs) sight_at(run.value);
   if (step_.then) sight_at(*step_.then);

@@ -66,12 +66,15 @@ std::vector<Definition> definitions(const Field& step, std::string_view key, Rea
   return list;
 }
 
-std::string panel_of(const Field& field) {
-  const std::vector<std::string> panels{"algorithm",   "parameters", "picture", "swarm",
-                                        "convergence", "exhibit",    "member",  "transport"};
-  if (std::find(panels.begin(), panels.end(), field.text()) == panels.end())
-    field.fail(fmt::format("must be {}, not {}", listed(panels, "or"), in_quotes(field.text())));
-  return field.text();
+Panel panel_of(const Field& field) {
+  std::vector<std::string> names;
+  for (std::size_t index = 0; index < panel_names.size(); ++index) {
+    const auto panel = static_cast<Panel>(index);
+    if (panel == Panel::header) continue;
+    if (name_of(panel) == field.text()) return panel;
+    names.emplace_back(name_of(panel));
+  }
+  field.fail(fmt::format("must be {}, not {}", listed(names, "or"), in_quotes(field.text())));
 }
 
 void read_choices(Step& step, const Field& field) {

@@ -37,7 +37,7 @@ struct Foreseen {
 struct Step {
   std::string place;
   Written scene;
-  std::string panel;
+  Panel panel = Panel::picture;
   std::vector<Definition> runs;
   std::vector<Definition> facts;
   Written text;

@@ -33,16 +33,9 @@ Study study_at(const Address& address) {
   return Selection().at(address).study();
 }
 
-std::int64_t step_at(const Address& address, const Listing& listing) {
-  const int phases = address.iteration == 0 ? listing.setup : listing.loop();
-  if (address.phase > phases)
-    throw InputError(fmt::format("iteration {} has only {}", address.iteration, counted(phases, "phase")));
-  return listing.step_after(address.iteration) - (phases - address.phase.value_or(phases));
-}
-
 void take_to(Timeline& timeline, const Address& address, Allowance& allowance) {
   const Run& run = timeline.run();
-  const std::int64_t step = step_at(address, run.listing());
+  const std::int64_t step = address.step_in(run.listing());
   std::int64_t keys_paid = 0;
   for (bool arrived = false; !arrived;) {
     const std::int64_t paid = run.mid_phase() ? run.phase_work() : 0;

@@ -66,13 +66,13 @@ Selection Selection::carried_to(const NamedInstance& instance, const std::string
   return with(std::move(study));
 }
 
-Selection Selection::with_stored(OwnFile file) const {
+Selection Selection::with_stored(ShelvedFile file) const {
   Selection next = *this;
   next.shelf_.put(std::move(file));
   return next;
 }
 
-Selection Selection::with_file(OwnFile file, int part) const {
+Selection Selection::with_file(ShelvedFile file, int part) const {
   Selection next = carried_to(file.part(part), study_.algorithm->name);
   next.file_ = next.shelf_.put(std::move(file));
   return next;
@@ -102,20 +102,20 @@ std::vector<Selection::Part> Selection::listed_parts() const {
   return parts;
 }
 
-NamedInstance Selection::instance_at(std::size_t option) const {
+std::pair<NamedInstance, Shelf::File> Selection::listed_at(std::size_t option) const {
   const auto& built_ins = study_.instance.problem->built_ins;
-  if (option < built_ins.size()) return built_in_instance(built_ins[option].name).value();
+  if (option < built_ins.size()) return {built_in_instance(built_ins[option].name).value(), nullptr};
   const std::vector<Part> parts = listed_parts();
   option -= built_ins.size();
   // The menu may be that of the problem before, where the user was quicker than the worker.
-  return option < parts.size() ? parts[option].file->part(parts[option].number) : study_.instance;
+  if (option >= parts.size()) return {study_.instance, file_};
+  return {parts[option].file->part(parts[option].number), parts[option].file};
 }
 
 Selection Selection::with_instance(std::size_t option) const {
-  Selection next = carried_to(instance_at(option), study_.algorithm->name);
-  const std::size_t built_ins = study_.instance.problem->built_ins.size();
-  const std::vector<Part> parts = listed_parts();
-  if (option >= built_ins && option - built_ins < parts.size()) next.file_ = parts[option - built_ins].file;
+  const auto [instance, file] = listed_at(option);
+  Selection next = carried_to(instance, study_.algorithm->name);
+  next.file_ = file;
   return next;
 }
 
@@ -127,7 +127,7 @@ Selection Selection::with_study(const Study& study) const {
   if (next.file_) return next;
   instance.number = instance.count = 1;
   next.file_ = shelf_.holding(instance);
-  if (!next.file_) next.file_ = next.shelf_.put(OwnFile::of(shelf_.free_name(instance.name), instance));
+  if (!next.file_) next.file_ = next.shelf_.put(ShelvedFile::of(shelf_.free_name(instance.name), instance));
   return next;
 }
 
@@ -173,7 +173,7 @@ Menu Selection::instance_menu() const {
     if (file == file_ && part == instance.number) menu.chosen = static_cast<int>(menu.options.size());
     const std::string name = printable(file->name, 60);
     menu.options.push_back({file->count == 1 ? name : fmt::format("{} no. {}", name, part),
-                            file->credit.empty() ? "your own" : file->credit});
+                            file->own() ? "your own" : file->credit});
   }
   return menu;
 }

@@ -22,10 +22,10 @@ class Selection {
   }
 
   /// Only adds to the shelf.
-  Selection with_stored(OwnFile file) const;
+  Selection with_stored(ShelvedFile file) const;
 
   /// Shelves a file, and runs one of its instances.
-  Selection with_file(OwnFile file, int part) const;
+  Selection with_file(ShelvedFile file, int part) const;
 
   /// Where the run is of that file, it moves to the problem's first instance.
   Selection without_file(const std::string& name) const;
@@ -47,7 +47,7 @@ class Selection {
   Selection with_study(const Study& study) const;
 
   /// By its place in the menu.
-  NamedInstance instance_at(std::size_t option) const;
+  NamedInstance instance_at(std::size_t option) const { return listed_at(option).first; }
 
   const Study& study() const { return study_; }
   const Shelf& shelf() const { return shelf_; }
@@ -73,6 +73,7 @@ class Selection {
   Selection carried_to(const NamedInstance& instance, const std::string& algorithm) const;
 
   std::vector<Part> listed_parts() const;
+  std::pair<NamedInstance, Shelf::File> listed_at(std::size_t option) const;
   Menu instance_menu() const;
 
   Study study_;

@@ -67,7 +67,7 @@ void Session::obey(const Command& command) {
       return start(std::move(selection), place);
     }
     case Verb::deliver:
-      if (const auto kind = static_cast<Delivery::Kind>(command.number); kind > Delivery::Kind::link) {
+      if (const auto kind = static_cast<Delivery::Kind>(command.number); !Delivery::of_run(kind)) {
         return deliveries_.push_back(laboratory_.deliver(kind));
       }
       if (player_->playing()) player_->pause();
@@ -86,11 +86,11 @@ void Session::obey(const Command& command) {
         open_scene(*next);
       return;
     case Verb::lesson_leave: return tutor_.leave();
-    case Verb::hand_open:
-    case Verb::hand_move:
-    case Verb::hand_undo:
-    case Verb::hand_over:
-    case Verb::hand_close: return obey_hand(command);
+    case Verb::board_open:
+    case Verb::board_move:
+    case Verb::board_undo:
+    case Verb::board_hand_over:
+    case Verb::board_close: return obey_board(command);
   }
 }
 
@@ -115,31 +115,31 @@ void Session::obey_race(const Command& command) {
   told_.race_revision.reset();
 }
 
-void Session::obey_hand(const Command& command) {
+void Session::obey_board(const Command& command) {
   using Verb = Command::Verb;
   const Study& study = selection_.study();
   const Run& run = player_->timeline().run();
-  if (!study.instance.problem->planner || run.step() == 0 || (!workbench_ && command.verb != Verb::hand_open))
+  if (!study.instance.problem->planner || run.step() == 0 || (!own_plan_ && command.verb != Verb::board_open))
     return;
-  if (command.verb == Verb::hand_open) {
-    const bool resumed = workbench_ && !board_open_;
-    if (!workbench_) workbench_.emplace(study.instance);
+  if (command.verb == Verb::board_open) {
+    const bool resumed = own_plan_ && !board_open_;
+    if (!own_plan_) own_plan_.emplace(study.instance);
     if (command.number == 1) {
-      workbench_->take_artless();
+      own_plan_->take_artless();
     } else if (!resumed) {
-      workbench_->take(run.progress().best.plan);
+      own_plan_->take(run.progress().best.plan);
     }
   }
-  if (command.verb == Verb::hand_move) workbench_->move(command.move);
-  if (command.verb == Verb::hand_undo) workbench_->undo(command.number == 1);
-  if (command.verb == Verb::hand_over) {
+  if (command.verb == Verb::board_move) own_plan_->move(command.move);
+  if (command.verb == Verb::board_undo) own_plan_->undo(command.number == 1);
+  if (command.verb == Verb::board_hand_over) {
     const std::string who = fmt::format("{} {}", capitalised(run.search().crowd().noun), choice_.member + 1);
     const std::int64_t iteration = player_->iteration();
     const std::int64_t end = run.listing().step_after(iteration);
-    change({iteration, "", "", choice_.member, workbench_->keys_for(who)});
+    change({iteration, "", "", choice_.member, own_plan_->keys_for(who)});
     player_->seek(end);
   }
-  board_open_ = command.verb != Verb::hand_close;
+  board_open_ = command.verb != Verb::board_close;
   choice_.pictured = false;
   choice_.decision = -1;
   choice_.named_plan = board_open_ ? own_plan_title : "";
@@ -177,18 +177,14 @@ void Session::open_address(const Address& address) {
 
 void Session::start(Selection selection, const Address& place) {
   Run run = selection.study().start();
-  const int phases = place.iteration == 0 ? run.listing().setup : run.listing().loop();
-  if (place.phase > phases)
-    throw InputError(fmt::format("iteration {} has only {}", place.iteration, counted(phases, "phase")));
-  const std::int64_t step =
-      run.listing().step_after(place.iteration) - (phases - place.phase.value_or(phases));
+  const std::int64_t step = place.step_in(run.listing());
   std::optional<Race> race;
   if (!place.race.lanes.empty()) race.emplace(selection.study(), place.race, clock_);
 
   player_.emplace(std::move(run), selection.study().default_iterations(), clock_);
   player_->seek(step, place.evaluation);
   if (selection.study().instance.data->fingerprint() != selection_.study().instance.data->fingerprint())
-    workbench_.reset();
+    own_plan_.reset();
   board_open_ = false;
   keep_shelf(selection.shelf());
   selection_ = std::move(selection);
@@ -203,9 +199,9 @@ void Session::restart(Selection selection) {
   Address place{.choice = {.lens = choice_.lens}, .layout = layout_};
   // A race keeps its lanes from one instance or seed to the next, where they suit it.
   if (race_ && selection.study().instance.problem == selection_.study().instance.problem) {
-    const RaceEntry entry{race_->entry().lanes, race_->entry().by_time};
+    place.race = {race_->entry().lanes, race_->entry().by_time};
     try {
-      place.race = Race(selection.study(), entry, clock_).entry();
+      return start(selection, place);
     } catch (const InputError&) {
       place.race = {};
     }

@@ -2,11 +2,11 @@
 
 #include "web/worker/desk.hpp"
 #include "web/worker/laboratory.hpp"
+#include "web/worker/own_plan.hpp"
 #include "web/worker/player.hpp"
 #include "web/worker/race.hpp"
 #include "web/worker/selection.hpp"
 #include "web/worker/tutor.hpp"
-#include "web/worker/workbench.hpp"
 #include "web/worker/yardstick.hpp"
 
 namespace swarmlab::web {
@@ -44,7 +44,7 @@ class Session {
   // In session.cpp: commands.
   void obey(const Command& command);
   void obey_race(const Command& command);
-  void obey_hand(const Command& command);
+  void obey_board(const Command& command);
   void open_scene(const std::string& address);
   void open_address(const Address& address);
   void start(Selection selection, const Address& place);
@@ -77,8 +77,8 @@ class Session {
   Clock clock_;
   Selection selection_;
   std::optional<Player> player_;
-  std::optional<Race> race_;            // Made when its tab is first shown.
-  std::optional<Workbench> workbench_;  // Kept, also while closed, for as long as the instance stays.
+  std::optional<Race> race_;         // Made when its tab is first shown.
+  std::optional<OwnPlan> own_plan_;  // Kept, also while closed, for as long as the instance stays.
   bool board_open_ = false;
   Tutor tutor_;
   Laboratory laboratory_{clock_};

@@ -7,7 +7,7 @@ namespace swarmlab::web {
 
 void Session::open_file(const std::string& name, const std::string& bytes) {
   if (const auto lesson = tutor_.add_file(name, bytes)) {
-    keepsakes_.push_back({Keepsake::Kind::lesson, name, decode_text(bytes)});
+    keepsakes_.push_back({Keepsake::Kind::lesson, name, decode_text(bytes), *lesson});
     obey_desk({DeskCommand::Act::close});
     return open_scene(tutor_.begin(*lesson, 0));
   }
@@ -33,7 +33,7 @@ void Session::open_link(Address address, const std::string& instance) {
   const Shelf::File same = shelf.holding(read);
   // Somebody else's link never replaces a file of the user's that has the same name.
   address.file = same ? same->name : shelf.free_name(address.file.empty() ? read.name : address.file);
-  const Selection stocked = same ? selection_ : selection_.with_stored(OwnFile::of(address.file, read));
+  const Selection stocked = same ? selection_ : selection_.with_stored(ShelvedFile::of(address.file, read));
   keep_shelf(stocked.shelf(), Keepsake::Kind::linked_file);
   selection_ = stocked;
   open_address(address);
@@ -41,7 +41,7 @@ void Session::open_link(Address address, const std::string& instance) {
 
 void Session::restore_file(const std::string& name, const std::string& record) {
   within("The stored instance " + in_quotes(name),
-         [&] { selection_ = selection_.with_stored(OwnFile::from_record(name, record)); });
+         [&] { selection_ = selection_.with_stored(ShelvedFile::from_record(name, record)); });
 }
 
 void Session::obey_desk(const DeskCommand& command) {
@@ -75,10 +75,10 @@ void Session::forget_file(const std::string& name) {
 
 void Session::keep_shelf(const Shelf& shelf, Keepsake::Kind kind) {
   for (const Shelf::File& file : selection_.shelf().files()) {
-    if (file->credit.empty() && !shelf.named(file->name)) keepsakes_.push_back({kind, file->name});
+    if (file->own() && !shelf.named(file->name)) keepsakes_.push_back({kind, file->name});
   }
   for (const Shelf::File& file : shelf.files()) {
-    if (file->credit.empty() && file != selection_.shelf().named(file->name))
+    if (file->own() && file != selection_.shelf().named(file->name))
       keepsakes_.push_back({kind, file->name, file->record()});
   }
 }

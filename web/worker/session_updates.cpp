@@ -33,7 +33,7 @@ bool Session::race_moved() const {
 }
 
 bool Session::frame_due(double now) {
-  const bool flat_out = player_->playing() && speeds[speed_].pause == 0 && told_.commands == commands_;
+  const bool flat_out = player_->playing() && speeds[speed_].flat_out() && told_.commands == commands_;
   const double rest = flat_out ? std::min(work_per_picture * told_.effort, longest_interval) : 0;
   if (now - told_.at < std::max(frame_interval, rest)) return false;
   if (!told_.due_since) told_.due_since = now;
@@ -84,12 +84,12 @@ void Session::add_frame(Update& update) {
     return;
   update.frame = frame();
   if (board_open_)
-    update.hand = workbench_->view(
+    update.board = own_plan_->view(
         timeline.run().progress().best.cost,
         selection_.study().parameters.has("population") && selection_.study().algorithm->takes_presets);
   // A decoder's cost overlooks what no keys can do, such as overloading a batch.
-  if (update.hand && update.frame->choice.named_plan == own_plan_title)
-    update.frame->pictured_cost = update.hand->plan.cost;
+  if (update.board && update.frame->choice.named_plan == own_plan_title)
+    update.frame->pictured_cost = update.board->plan.cost;
   if (player_->arrived()) choice_ = update.frame->choice;
   told_.revision = player_->revision();
   if (!std::exchange(told_.setup, true)) update.setup = selection_.setup(timeline.run().listing());
@@ -97,7 +97,7 @@ void Session::add_frame(Update& update) {
 
 Frame Session::frame() const {
   std::vector<NamedPlan> own;
-  if (board_open_) own.push_back({std::string(own_plan_title), workbench_->plan()});
+  if (board_open_) own.push_back({std::string(own_plan_title), own_plan_->plan()});
   return frame_of(selection_.study(), player_->timeline(), choice_, own);
 }
 

@@ -19,24 +19,24 @@ constexpr const char* record_format = "swarmlab-stored-file";
 
 }  // namespace
 
-OwnFile OwnFile::of(std::string name, const NamedInstance& instance) {
+ShelvedFile ShelvedFile::of(std::string name, const NamedInstance& instance) {
   return {std::move(name), instance.json().dump(), instance.problem};
 }
 
-OwnFile OwnFile::from_record(const std::string& name, const std::string& record) {
+ShelvedFile ShelvedFile::from_record(const std::string& name, const std::string& record) {
   const Json document = Json::parse(record, nullptr, false);
   if (!document.is_object()) throw InputError("it is damaged");
   const Field top(document);
   require_format(top, record_format, 1);
-  OwnFile file{name, top["text"].text(), &find_named(problems(), top["problem"].text(), "problem"),
-               static_cast<int>(top["count"].integer(1, 100'000'000))};
+  ShelvedFile file{name, top["text"].text(), &find_named(problems(), top["problem"].text(), "problem"),
+                   static_cast<int>(top["count"].integer(1, 100'000'000))};
   for (const Field& answer : top["answers"].list("answer", 0, 1000))
     file.answers.emplace_back(answer["option"].text(), answer["value"].text());
   if (top.has("credit")) file.credit = top["credit"].text();
   return file;
 }
 
-std::string OwnFile::record() const {
+std::string ShelvedFile::record() const {
   Json list = Json::array();
   for (const auto& [option, value] : answers) list.push_back({{"option", option}, {"value", value}});
   return Json{{"format", record_format}, {"version", 1},    {"problem", problem->name},
@@ -44,7 +44,7 @@ std::string OwnFile::record() const {
       .dump();
 }
 
-NamedInstance OwnFile::part(int number) const {
+NamedInstance ShelvedFile::part(int number) const {
   ReadOptions options;
   for (const auto& [option, value] : answers) options.answer(option, value);
   options.instance = number;
@@ -74,7 +74,7 @@ std::string Shelf::free_name(const std::string& name) const {
   return free;
 }
 
-Shelf::File Shelf::put(OwnFile file) {
+Shelf::File Shelf::put(ShelvedFile file) {
   std::size_t bytes = file.text.size();
   for (const File& other : files_) bytes += other->name == file.name ? 0 : other->text.size();
   if (bytes > most_shelved_bytes || file.text.size() > file_size_limit) {
@@ -87,9 +87,9 @@ Shelf::File Shelf::put(OwnFile file) {
     return same;
   remove(file.name);
   const auto place = std::find_if(files_.begin(), files_.end(), [&](const File& other) {
-    return file.credit.empty() && (!other->credit.empty() || file.name < other->name);
+    return file.own() && (!other->own() || file.name < other->name);
   });
-  return *files_.insert(place, std::make_shared<const OwnFile>(std::move(file)));
+  return *files_.insert(place, std::make_shared<const ShelvedFile>(std::move(file)));
 }
 
 void Shelf::remove(std::string_view name) {

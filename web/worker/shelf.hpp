@@ -6,8 +6,8 @@
 
 namespace swarmlab::web {
 
-/// An instance of the user's own, or a file that holds several.
-struct OwnFile {
+/// One instance or several, of the user's own or from a public set.
+struct ShelvedFile {
   std::string name;
   std::string text;
   const Problem* problem = nullptr;
@@ -15,11 +15,13 @@ struct OwnFile {
   Assignments answers;  ///< To what the text leaves open.
   std::string credit;   ///< The makers of a public set that was packed into the page.
 
+  bool own() const { return credit.empty(); }
+
   /// As instance JSON, which leaves nothing open.
-  static OwnFile of(std::string name, const NamedInstance& instance);
+  static ShelvedFile of(std::string name, const NamedInstance& instance);
 
   /// The form in which the browser stores it under its name. A damaged or newer record is an InputError.
-  static OwnFile from_record(const std::string& name, const std::string& record);
+  static ShelvedFile from_record(const std::string& name, const std::string& record);
   std::string record() const;
 
   /// From 1.
@@ -29,7 +31,7 @@ struct OwnFile {
 /// The user's files by name, then the public sets. Copies share the files.
 class Shelf {
  public:
-  using File = std::shared_ptr<const OwnFile>;
+  using File = std::shared_ptr<const ShelvedFile>;
 
   const std::vector<File>& files() const { return files_; }
   File named(std::string_view name) const;
@@ -41,7 +43,7 @@ class Shelf {
   std::string free_name(const std::string& name) const;
 
   /// In place of any namesake. A full shelf is an InputError.
-  File put(OwnFile file);
+  File put(ShelvedFile file);
   void remove(std::string_view name);
 
  private:

@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "engine/formats/input_error.hpp"
-#include "web/worker/laboratory.hpp"
+#include "web/worker/labourer.hpp"
 
 namespace swarmlab::web {
 namespace {

@@ -95,7 +95,7 @@ class Page final : public Host {
   /// Whether the run's pace matters more than the picture's.
   bool flat_out() const {
     const Transport& transport = app_.run.transport();
-    return transport.playing && speeds[transport.speed].pause == 0 && app_.dialog == nullptr;
+    return transport.playing && speeds[transport.speed].flat_out() && app_.dialog == nullptr;
   }
 
   /// Returns the milliseconds until it wants to draw again, up to infinity.

@@ -14,15 +14,11 @@ struct DataState {
   std::optional<bool> replace;  ///< As the user has ticked it.
 };
 
-void history_buttons(Ui& ui, RunLink& run, Box& heading) {
+void draft_heading(Ui& ui, RunLink& run, Box& heading) {
   const DeskView& desk = run.desk();
   heading.right -= 8;
-  if (button_right(ui, heading, {"Redo", "Ctrl+Y", Button::Look::link, Icon::none, !desk.can_redo}) ||
-      ui.key("Ctrl+y"))
-    run.tell_desk({Act::redo});
-  if (button_right(ui, heading, {"Undo", "Ctrl+Z", Button::Look::link, Icon::none, !desk.can_undo}) ||
-      ui.key("Ctrl+z"))
-    run.tell_desk({Act::undo});
+  if (const History way = history_buttons(ui, heading, desk.can_undo, desk.can_redo); way != History::stay)
+    run.tell_desk({way == History::redo ? Act::redo : Act::undo});
   heading.top += 3;
   if (heading.width() > 100) label(ui, heading, desk.origin, theme::body, Role::muted);
 }
@@ -148,7 +144,7 @@ void data_dialog(Ui& ui, App& app) {
   auto& state = ui.state<DataState>("data");
   if (state.source != run.desk().source) state = {run.desk().source};
   const bool open = fixed_dialog(ui, "Data", dialog_room(ui, 1340), [&](Box& heading, Box& rest) {
-    history_buttons(ui, run, heading);
+    draft_heading(ui, run, heading);
     footer(ui, run, state, rest);
     if (rest.width() < side_by_side_from) return stacked(ui, app, state.focus, rest);
     sources(ui, app, rest);

@@ -9,12 +9,6 @@ struct Forgetting {
   std::string name;  ///< The file that a second press removes.
 };
 
-void form_heading(Ui& ui, Box& rest, const std::string& title) {
-  rest.top += 10;
-  paragraph(ui, rest, {"text", title}, theme::strong);
-  rest.top += 3;
-}
-
 void note_list(Ui& ui, Box& rest, const std::string& title, const std::vector<std::string>& notes,
                Role role) {
   if (!notes.empty()) form_heading(ui, rest, title);

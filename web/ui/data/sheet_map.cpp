@@ -5,7 +5,6 @@
 #include "engine/formats/tables/spelt_number.hpp"
 #include "engine/picture/axis.hpp"
 #include "web/ui/data/data_dialog.hpp"
-#include "web/ui/kit/chart_view.hpp"
 
 namespace swarmlab::web {
 namespace {
@@ -24,13 +23,13 @@ struct Ground {
   double y = 0;
   double unit = 0;  ///< A pixel's length. 0 asks for a fit.
 
-  Point pixel(const Pin& spot, const Box& plot) const {
+  Point pixel(const Pin& pin, const Box& plot) const {
     const auto offset = [&](double length) {
       return static_cast<float>(std::clamp(length / unit, -1e6, 1e6));
     };
-    return {plot.centre().x + offset(spot.x - x), plot.centre().y - offset(spot.y - y)};
+    return {plot.centre().x + offset(pin.x - x), plot.centre().y - offset(pin.y - y)};
   }
-  Pin spot(Point pixel, const Box& plot) const {
+  Pin pin(Point pixel, const Box& plot) const {
     return {-1, x + unit * (pixel.x - plot.centre().x), y - unit * (pixel.y - plot.centre().y)};
   }
 
@@ -55,7 +54,7 @@ int column_with(const Sheet& sheet, ColumnRole role) {
   return found == sheet.columns.end() ? -1 : static_cast<int>(found - sheet.columns.begin());
 }
 
-std::vector<Pin> spots_of(const Sheet& sheet) {
+std::vector<Pin> pins_of(const Sheet& sheet) {
   const auto number = [](const std::string& text) {
     const tables::SpeltNumber spelt = tables::spelt_number(trimmed(text));
     const std::optional<double> value = spelt.with_point ? spelt.with_point : spelt.with_comma;
@@ -63,28 +62,28 @@ std::vector<Pin> spots_of(const Sheet& sheet) {
   };
   const int across = column_with(sheet, ColumnRole::x);
   const int up = column_with(sheet, ColumnRole::y);
-  std::vector<Pin> spots;
+  std::vector<Pin> pins;
   for (int row = 0; row < std::ssize(sheet.rows); ++row) {
     const auto x = number(sheet.rows[row][across]);
     const auto y = number(sheet.rows[row][up]);
-    if (x && y) spots.push_back({row, *x, *y});
+    if (x && y) pins.push_back({row, *x, *y});
   }
-  return spots;
+  return pins;
 }
 
-Ground fitted_ground(const std::vector<Pin>& spots, const Box& plot) {
-  if (spots.empty()) return {0, 0, 1};
+Ground fitted_ground(const std::vector<Pin>& pins, const Box& plot) {
+  if (pins.empty()) return {0, 0, 1};
   const auto [left, right] =
-      std::minmax_element(spots.begin(), spots.end(), [](const Pin& a, const Pin& b) { return a.x < b.x; });
+      std::minmax_element(pins.begin(), pins.end(), [](const Pin& a, const Pin& b) { return a.x < b.x; });
   const auto [low, high] =
-      std::minmax_element(spots.begin(), spots.end(), [](const Pin& a, const Pin& b) { return a.y < b.y; });
+      std::minmax_element(pins.begin(), pins.end(), [](const Pin& a, const Pin& b) { return a.y < b.y; });
   const double unit = 1.2 * std::max((right->x - left->x) / plot.width(), (high->y - low->y) / plot.height());
   return {(left->x + right->x) / 2, (low->y + high->y) / 2, unit > 1e-9 ? unit : 0.1};
 }
 
 void draw_ground(Ui& ui, const Ground& ground, const Box& plot) {
-  const Pin low = ground.spot({plot.left, plot.bottom}, plot);
-  const Pin high = ground.spot({plot.right, plot.top}, plot);
+  const Pin low = ground.pin({plot.left, plot.bottom}, plot);
+  const Pin high = ground.pin({plot.right, plot.top}, plot);
   ui.pen.box(plot, {Role::inset}, 6);
   const Scale across{low.x, high.x, plot.left, plot.right};
   for (const Tick& tick : ticks_of(across, 64)) {
@@ -102,7 +101,7 @@ void draw_ground(Ui& ui, const Ground& ground, const Box& plot) {
   ui.pen.text({plot.left + 4, plot.top + 10}, "y", {Role::muted}, {12, true});
 }
 
-void draw_spot(Ui& ui, const DeskView& desk, int row, Point at, float radius, bool lit) {
+void draw_pin(Ui& ui, const DeskView& desk, int row, Point at, float radius, bool lit) {
   const Role role = desk.fault.row == row ? Role::fault : lit ? Role::best : Role::accent;
   if (lit || role == Role::fault) ui.pen.disc(at, radius + 5, Ink{role}.faded(0.3F));
   if (row < desk.sheet.fixed_rows) {
@@ -115,27 +114,27 @@ void draw_spot(Ui& ui, const DeskView& desk, int row, Point at, float radius, bo
               Anchor::centre);
 }
 
-/// The nearest spot from the `first` row on, and its distance in pixels.
-std::pair<Pin, float> nearest_spot(const std::vector<Pin>& spots, const Ground& ground, const Box& plot,
-                                   Point to, int first) {
+/// The nearest pin from the `first` row on, and its distance in pixels.
+std::pair<Pin, float> nearest_pin(const std::vector<Pin>& pins, const Ground& ground, const Box& plot,
+                                  Point to, int first) {
   std::pair<Pin, float> nearest{{}, 1e9F};
-  for (const Pin& spot : spots) {
-    const Point at = ground.pixel(spot, plot);
+  for (const Pin& pin : pins) {
+    const Point at = ground.pixel(pin, plot);
     const float distance = std::hypot(at.x - to.x, at.y - to.y);
-    if (spot.row >= first && distance < nearest.second) nearest = {spot, distance};
+    if (pin.row >= first && distance < nearest.second) nearest = {pin, distance};
   }
   return nearest;
 }
 
 void zoom_ground(Ground& ground, const Box& plot, Point about, double factor) {
-  const Pin still = ground.spot(about, plot);
+  const Pin still = ground.pin(about, plot);
   const double unit = std::clamp(ground.unit / factor, 1e-9, 1e15);
   ground = {still.x + (ground.x - still.x) * unit / ground.unit,
             still.y + (ground.y - still.y) * unit / ground.unit, unit};
 }
 
-/// A press on a spot drags it. Elsewhere it pans, or adds a spot where it does not move.
-void handle_map(Ui& ui, RunLink& run, SheetFocus& focus, MapState& state, const std::vector<Pin>& spots,
+/// A press on a pin drags it. Elsewhere it pans, or adds a pin where it does not move.
+void handle_map(Ui& ui, RunLink& run, SheetFocus& focus, MapState& state, const std::vector<Pin>& pins,
                 const Box& plot) {
   const Sheet& sheet = run.desk().sheet;
   Ground& ground = state.ground;
@@ -144,15 +143,15 @@ void handle_map(Ui& ui, RunLink& run, SheetFocus& focus, MapState& state, const 
                  std::clamp(ui.pointer().y, plot.top, plot.bottom)};
   if (!touch.held && !touch.released && run.transport().settled) state.dragged = {};
   if (!touch.hovered && !touch.held && !touch.released) return;
-  const auto [near, distance] = nearest_spot(spots, ground, plot, at, 0);
-  const bool on_spot = distance < (ui.by_finger() ? 20 : 12);
-  ui.cursor = on_spot ? "grab" : "crosshair";
-  if (on_spot && !touch.held) ui.tooltip(capitalised(row_name(sheet, near.row)));
+  const auto [near, distance] = nearest_pin(pins, ground, plot, at, 0);
+  const bool on_pin = distance < (ui.by_finger() ? 20 : 12);
+  ui.cursor = on_pin ? "grab" : "crosshair";
+  if (on_pin && !touch.held) ui.tooltip(capitalised(row_name(sheet, near.row)));
   if (ui.events.pinch) zoom_ground(ground, plot, at, std::exp(-std::exchange(ui.events.wheel, {}).y / 300));
   if (touch.began) {
-    state.dragged = on_spot ? near : Pin{};
+    state.dragged = on_pin ? near : Pin{};
     state.last = at;
-    if (on_spot) focus = {near.row, true};
+    if (on_pin) focus = {near.row, true};
   }
   Pin& dragged = state.dragged;
   if (touch.held || touch.released) {
@@ -169,12 +168,12 @@ void handle_map(Ui& ui, RunLink& run, SheetFocus& focus, MapState& state, const 
   if (!touch.released) return;
   if (dragged.row >= 0 && std::hypot(at.x - ui.pressed_at().x, at.y - ui.pressed_at().y) > 3) {
     run.tell_desk({Act::move_place, dragged.row, 0, ground.text(dragged.x), ground.text(dragged.y)});
-  } else if (dragged.row < 0 && tapped(ui, touch)) {
-    const Pin spot = ground.spot(at, plot);
+  } else if (dragged.row < 0 && ui.tapped(touch)) {
+    const Pin pin = ground.pin(at, plot);
     // Its nearest neighbour's window is the likeliest to be within reach.
-    const int model = std::max(0, nearest_spot(spots, ground, plot, at, sheet.fixed_rows).first.row);
+    const int model = std::max(0, nearest_pin(pins, ground, plot, at, sheet.fixed_rows).first.row);
     focus = {static_cast<int>(sheet.rows.size()), true};
-    run.tell_desk({Act::add_place, model, 0, ground.text(spot.x), ground.text(spot.y)});
+    run.tell_desk({Act::add_place, model, 0, ground.text(pin.x), ground.text(pin.y)});
   }
 }
 
@@ -191,22 +190,21 @@ void sheet_map(Ui& ui, RunLink& run, SheetFocus& focus, Box area) {
     if (state.source != desk.source) state = {desk.source};
     Box heading = cut_top(area, 26, 4);
     const Box plot{area.left, area.top, area.right, area.bottom - 20};
-    const std::vector<Pin> spots = spots_of(desk.sheet);
+    const std::vector<Pin> pins = pins_of(desk.sheet);
     if (icon_button(ui, heading, Icon::enlarge, "Fit the map") || state.ground.unit == 0)
-      state.ground = fitted_ground(spots, plot);
+      state.ground = fitted_ground(pins, plot);
     if (icon_button(ui, heading, Icon::plus, "Zoom in")) zoom_ground(state.ground, plot, plot.centre(), 1.5);
     if (icon_button(ui, heading, Icon::minus, "Zoom out"))
       zoom_ground(state.ground, plot, plot.centre(), 1 / 1.5);
     label(ui, heading, "Drag to move, press to add", theme::note, Role::muted);
     ui.describe({"img", "Map of the table's x and y", plot, "plot"});
-    if (desk.editable) handle_map(ui, run, focus, state, spots, plot);
+    if (desk.editable) handle_map(ui, run, focus, state, pins, plot);
     draw_ground(ui, state.ground, plot);
-    const float radius = spots.size() <= 41 ? 10 : spots.size() <= 300 ? 4.5F : 2.5F;
+    const float radius = pins.size() <= 41 ? 10 : pins.size() <= 300 ? 4.5F : 2.5F;
     ui.clipped(plot, [&] {
-      for (const Pin& spot : spots) {
-        const Point at = state.ground.pixel(spot.row == state.dragged.row ? state.dragged : spot, plot);
-        if (plot.inset(-12, -12).contains(at))
-          draw_spot(ui, desk, spot.row, at, radius, spot.row == focus.row);
+      for (const Pin& pin : pins) {
+        const Point at = state.ground.pixel(pin.row == state.dragged.row ? state.dragged : pin, plot);
+        if (plot.inset(-12, -12).contains(at)) draw_pin(ui, desk, pin.row, at, radius, pin.row == focus.row);
       }
     });
   });

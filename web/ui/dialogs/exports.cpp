@@ -14,8 +14,8 @@ namespace {
 
 using Paint = std::function<void(Pen&, Box)>;
 
-std::string sheet_of(const Ui& ui, const std::string& title, const Paint& paint,
-                     Box page = {0, 0, 800, 500}) {
+std::string titled_svg(const Ui& ui, const std::string& title, const Paint& paint,
+                       Box page = {0, 0, 800, 500}) {
   Pen pen = ui.pen.blank();
   pen.box(page, {Role::surface});
   Box area = page.inset(20, 14);
@@ -41,8 +41,8 @@ std::string slide_of(const Ui& ui, const RunLink& run) {
     draw_swarm(pen, frame, halves[0]);
     draw_convergence(pen, run, halves[1]);
   };
-  return sheet_of(ui, fmt::format("{}  ·  iteration {}", run_caption(run), readable(frame.iteration)), paint,
-                  {0, 0, 1120, 630});
+  return titled_svg(ui, fmt::format("{}  ·  iteration {}", run_caption(run), readable(frame.iteration)),
+                    paint, {0, 0, 1120, 630});
 }
 
 }  // namespace
@@ -50,7 +50,7 @@ std::string slide_of(const Ui& ui, const RunLink& run) {
 std::vector<ChartExport> chart_exports(const Ui& ui, const RunLink& run) {
   std::vector<ChartExport> charts;
   const auto add = [&](const std::string& title, const std::string& file, const Paint& paint) {
-    charts.push_back({title, file, [&ui, title, paint] { return sheet_of(ui, title, paint); }});
+    charts.push_back({title, file, [&ui, title, paint] { return titled_svg(ui, title, paint); }});
   };
   const auto add_pane = [&](Pane pane, const std::string& file) {
     const std::string title = std::exchange(pane.title, "");

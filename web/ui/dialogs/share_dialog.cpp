@@ -16,8 +16,8 @@ void panel_boxes(Ui& ui, App& app, Box& rest) {
     if (index % columns == 0) row = cut_top(rest, 30);
     const auto panel = static_cast<Panel>(index);
     Layout& layout = app.sharing.layout;
-    if (!checkbox(ui, cut_left(row, rest.width() / static_cast<float>(columns)),
-                  std::string(panel_titles[index]), layout.shows(panel)))
+    if (!checkbox(ui, cut_left(row, rest.width() / static_cast<float>(columns)), title_of(panel),
+                  layout.shows(panel)))
       continue;
     if (std::erase(layout.hidden, panel) == 0) layout.hidden.push_back(panel);
     request_link(app);

@@ -10,16 +10,10 @@ struct FormState {
   std::size_t instances = 0;
 };
 
-void caption(Ui& ui, Box& rest, const std::string& words) {
-  rest.top += 10;
-  paragraph(ui, rest, {"text", words}, theme::strong);
-  rest.top += 3;
-}
-
 void ticks(Ui& ui, Box& rest, const std::string& name, const Menu& menu, std::vector<int>& ticked) {
   constexpr int most_listed = 150;
   const int count = std::min(static_cast<int>(menu.options.size()), most_listed);
-  caption(ui, rest, name);
+  form_heading(ui, rest, name);
   ui.group({"group", name, rest}, [&] {
     Box row{};
     for (int option = 0; option < count; ++option) {
@@ -57,7 +51,7 @@ void sweep_rows(Ui& ui, Box& rest, const Setup& setup, ExperimentForm::Sweep& sw
 }
 
 void budget_rows(Ui& ui, Box& rest, ExperimentForm& form) {
-  caption(ui, rest, "Each run");
+  form_heading(ui, rest, "Each run");
   Box row = cut_top(rest, 30, 4);
   form.budget = field(ui, cut_left(row, 100, 8), "Budget", form.budget).value_or(form.budget);
   const Menu units{{{"evaluations"}, {"iterations"}, {"seconds"}}, static_cast<int>(form.unit)};
@@ -85,7 +79,7 @@ const ExperimentForm& experiment_form(Ui& ui, RunLink& run, Box& rest) {
   ticks(ui, rest, "Instances", setup.instances, form.instances);
   ticks(ui, rest, "Algorithms", setup.algorithms, form.algorithms);
   budget_rows(ui, rest, form);
-  caption(ui, rest, "Try several values of a parameter");
+  form_heading(ui, rest, "Try several values of a parameter");
   sweep_rows(ui, rest, setup, form.sweeps[0], "Sweep 1");
   sweep_rows(ui, rest, setup, form.sweeps[1], "Sweep 2");
   return form;

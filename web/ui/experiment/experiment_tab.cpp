@@ -29,7 +29,7 @@ void design_card(Ui& ui, RunLink& run, const Box& box) {
     Box area = card_frame(ui, box).inset(0, 6);
     source_menu(ui, run, cut_top(area, theme::control_height, 2));
     const Box start = cut_bottom(area, 38, 8);
-    Box bar = cut_bottom(area, 5, 2);
+    const Box bar = cut_bottom(area, 5, 2);
     const Box progress = cut_bottom(area, 22, 4);
     const ExperimentForm* form = nullptr;
     flow(ui, area, [&](Box& rest) { form = &experiment_form(ui, run, rest); });
@@ -39,9 +39,7 @@ void design_card(Ui& ui, RunLink& run, const Box& box) {
                  .box = progress,
                  .id = "progress",
                  .disabled = view.running});
-    if (!view.progress.empty()) ui.pen.box(bar, {Role::grid}, 2);
-    if (view.share > 0)
-      ui.pen.box(cut_left(bar, bar.width() * static_cast<float>(view.share)), {Role::accent}, 2);
+    if (!view.progress.empty()) progress_bar(ui, bar, view.share, Role::accent);
     const Button go{.name = view.running ? "Cancel" : "Run",
                     .look = view.running ? Button::Look::outlined : Button::Look::primary,
                     .id = "go"};

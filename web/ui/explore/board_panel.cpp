@@ -4,7 +4,6 @@
 
 #include "engine/formats/numbers.hpp"
 #include "web/ui/explore/panels.hpp"
-#include "web/ui/kit/chart_view.hpp"
 
 namespace swarmlab::web {
 namespace {
@@ -78,13 +77,13 @@ std::optional<Slot> slot_under(const std::vector<Laid>& lanes, Point at) {
 }
 
 void put(RunLink& run, Slot from, Slot to) {
-  const int identity = run.hand()->plan.board.lanes[from.lane].cards[from.place].identity;
+  const int identity = run.board()->plan.board.lanes[from.lane].cards[from.place].identity;
   const int place = to.place - (to.lane == from.lane && to.place > from.place ? 1 : 0);
-  run.send({.verb = Verb::hand_move, .move = {identity, to.lane, std::max(place, 0)}});
+  run.send({.verb = Verb::board_move, .move = {identity, to.lane, std::max(place, 0)}});
 }
 
 void arrow_keys(Ui& ui, RunLink& run, BoardState& state, Slot from) {
-  const Board& board = run.hand()->plan.board;
+  const Board& board = run.board()->plan.board;
   if (ui.key("Escape")) state.held.reset();
   if (ui.key("ArrowLeft")) put(run, from, {from.lane, from.place - 1});
   if (ui.key("ArrowRight")) put(run, from, {from.lane, from.place + 2});
@@ -118,7 +117,7 @@ void draw_lane(Ui& ui, const Board::Lane& lane, const Laid& laid, bool open) {
 /// arrows.
 std::optional<Slot> cards(Ui& ui, RunLink& run, BoardState& state, const std::vector<Laid>& lanes,
                           const Box& sight) {
-  const Board& board = run.hand()->plan.board;
+  const Board& board = run.board()->plan.board;
   std::optional<Slot> dragged;
   for (int lane = 0; lane < std::ssize(lanes); ++lane) {
     for (int place = 0; place < std::ssize(lanes[lane].cards); ++place) {
@@ -132,8 +131,7 @@ std::optional<Slot> cards(Ui& ui, RunLink& run, BoardState& state, const std::ve
            .id = std::to_string(card.identity),
            .help = card.tooltip,
            .chosen = state.held == card.identity});
-      const bool moved =
-          std::hypot(ui.pointer().x - ui.pressed_at().x, ui.pointer().y - ui.pressed_at().y) >= 8;
+      const bool moved = ui.pointer_moved();
       if (touch.held) ui.keep_finger();
       if (touch.held && moved) dragged = {lane, place};
       if (touch.hovered) ui.light(card.item);
@@ -149,7 +147,7 @@ std::optional<Slot> cards(Ui& ui, RunLink& run, BoardState& state, const std::ve
 }
 
 void lanes_of(Ui& ui, RunLink& run, Box& rest, const Box& sight) {
-  const Board& board = run.hand()->plan.board;
+  const Board& board = run.board()->plan.board;
   auto& state = ui.state<BoardState>("board");
   auto& last_dragged = ui.state<std::optional<int>>("dragged");
   const std::vector<Laid> lanes = lay_out(ui, board, rest);
@@ -161,7 +159,7 @@ void lanes_of(Ui& ui, RunLink& run, Box& rest, const Box& sight) {
   const std::optional<Slot> to = slot_under(lanes, ui.pointer());
   if (held && !dragged) {
     arrow_keys(ui, run, state, *held);
-    if (tapped(ui, ui.touch("lanes", sight)) && to) put(run, *held, *to);
+    if (ui.tapped(ui.touch("lanes", sight)) && to) put(run, *held, *to);
   }
   if (!dragged) return;
   const Board::Card& card = board.lanes[dragged->lane].cards[dragged->place];
@@ -177,48 +175,48 @@ void lanes_of(Ui& ui, RunLink& run, Box& rest, const Box& sight) {
   draw_token(ui, card, {x - half, y - card_height / 2, x + half, y + card_height / 2}, true, 0.9F);
 }
 
-std::string standing_of(const HandView& hand) {
-  const Cost& cost = hand.plan.cost;
+std::string standing_of(const BoardView& view) {
+  const Cost& cost = view.plan.cost;
   std::string words = "Your plan costs " + readable(cost.objective);
   if (!cost.feasible())
-    return words + fmt::format(", but breaks {}.", counted(hand.plan.violations.size(), "rule"));
-  if (!hand.best.feasible()) return words + ". The run has no feasible plan yet.";
-  const double more = cost.objective - hand.best.objective;
+    return words + fmt::format(", but breaks {}.", counted(view.plan.violations.size(), "rule"));
+  if (!view.best.feasible()) return words + ". The run has no feasible plan yet.";
+  const double more = cost.objective - view.best.objective;
   if (std::abs(more) < 1e-9) return words + ", the same as the run's best.";
   return words +
          fmt::format(": {} {} than the run's best.", readable(std::abs(more)), more > 0 ? "more" : "less");
 }
 
 void verdict(Ui& ui, RunLink& run, Box& rest) {
-  const HandView& hand = *run.hand();
-  const Role role = !hand.plan.cost.feasible()    ? Role::fault
-                    : hand.plan.cost <= hand.best ? Role::own
+  const BoardView& view = *run.board();
+  const Role role = !view.plan.cost.feasible()    ? Role::fault
+                    : view.plan.cost <= view.best ? Role::own
                                                   : Role::text;
-  paragraph(ui, rest, {"status", standing_of(hand), {}, "standing"}, theme::strong, role);
-  if (!hand.remark.empty())
-    paragraph(ui, rest, {"alert", hand.remark, {}, "remark"}, theme::body, Role::accent);
-  for (std::size_t index = 0; index < std::min<std::size_t>(hand.plan.violations.size(), 20); ++index) {
+  paragraph(ui, rest, {"status", standing_of(view), {}, "standing"}, theme::strong, role);
+  if (!view.remark.empty())
+    paragraph(ui, rest, {"alert", view.remark, {}, "remark"}, theme::body, Role::accent);
+  for (std::size_t index = 0; index < std::min<std::size_t>(view.plan.violations.size(), 20); ++index) {
     rest.top += 4;
     paragraph(ui, rest,
-              {"text", capitalised(hand.plan.violations[index]), {}, fmt::format("violation {}", index)},
+              {"text", capitalised(view.plan.violations[index]), {}, fmt::format("violation {}", index)},
               theme::note, Role::fault);
   }
   rest.top += 8;
   const std::vector<Box> halves = divided(cut_top(rest, 30, 6), {1, 1}, 6);
   if (button(ui, halves[0], {"Copy the best", "Go on from the run's best solution."}))
-    run.send({Verb::hand_open});
-  if (button(ui, halves[1], {"Start afresh", "Go on from an artless plan."})) run.send({Verb::hand_open, 1});
+    run.send({Verb::board_open});
+  if (button(ui, halves[1], {"Start afresh", "Go on from an artless plan."})) run.send({Verb::board_open, 1});
   const Button give{"Hand it to " + member_name(run.frame()),
                     "It takes that one's place as this iteration ends.",
                     Button::Look::outlined,
                     Icon::none,
-                    !hand.can_hand_over,
+                    !view.can_hand_over,
                     "give"};
-  if (button(ui, cut_top(rest, 30, 8), give)) run.send({Verb::hand_over});
+  if (button(ui, cut_top(rest, 30, 8), give)) run.send({Verb::board_hand_over});
   paragraph(
       ui, rest,
       {"text",
-       hand.plan.board.help + " Without dragging: press a card, then use the arrow keys or press a lane.",
+       view.plan.board.help + " Without dragging: press a card, then use the arrow keys or press a lane.",
        {},
        "help"},
       theme::note, Role::muted);
@@ -227,17 +225,14 @@ void verdict(Ui& ui, RunLink& run, Box& rest) {
 }  // namespace
 
 void board_panel(Ui& ui, RunLink& run, Card card) {
-  const HandView& hand = *run.hand();
-  using Look = Button::Look;
-  card_title(ui, card.heading, "Your plan");
-  if (button_right(ui, card.heading, {"Done", "Your plan is kept for when you come back.", Look::link}))
-    run.send({Verb::hand_close});
-  if (button_right(ui, card.heading, {"Redo", "Ctrl+Y", Look::link, Icon::none, !hand.can_redo}) ||
-      ui.key("Ctrl+y"))
-    run.send({Verb::hand_undo, 1});
-  if (button_right(ui, card.heading, {"Undo", "Ctrl+Z", Look::link, Icon::none, !hand.can_undo}) ||
-      ui.key("Ctrl+z"))
-    run.send({Verb::hand_undo});
+  const BoardView& view = *run.board();
+  card_title(ui, card.heading, std::string(own_plan_title));
+  if (button_right(ui, card.heading,
+                   {"Done", "Your plan is kept for when you come back.", Button::Look::link}))
+    run.send({Verb::board_close});
+  if (const History way = history_buttons(ui, card.heading, view.can_undo, view.can_redo);
+      way != History::stay)
+    run.send({Verb::board_undo, way == History::redo ? 1 : 0});
   const Box side = card.body.width() > 640 ? cut_right(card.body, 270, 26) : cut_bottom(card.body, 200, 8);
   ui.group({"group", "Cards", card.body},
            [&] { flow(ui, card.body, [&](Box& rest) { lanes_of(ui, run, rest, card.body); }); });

@@ -19,7 +19,7 @@ struct Swap {
 };
 
 void card_controls(Ui& ui, RunLink& run, Swap& swap, const Placed& placed, Box& heading) {
-  const std::string name(panel_titles[static_cast<std::size_t>(placed.panel)]);
+  const std::string name = title_of(placed.panel);
   const bool enlarged = run.layout().enlarged == placed.panel;
   const Button size{(enlarged ? "Shrink " : "Enlarge ") + name,
                     enlarged ? "Back to all panels (Esc)" : "Enlarge this panel",
@@ -45,8 +45,8 @@ void draw_card(Ui& ui, RunLink& run, Swap& swap, const Placed& placed, bool enla
   card.heading = cut_top(card.body, 27, 5);
   card.heading.right += 8;
   if (placed.panel == Panel::board)
-    return ui.group({"region", "Your plan", placed.box}, [&] { board_panel(ui, run, card); });
-  ui.group({"region", std::string(panel_titles[index]), placed.box}, [&] {
+    return ui.group({"region", std::string(own_plan_title), placed.box}, [&] { board_panel(ui, run, card); });
+  ui.group({"region", title_of(placed.panel), placed.box}, [&] {
     if (enlargeable && placed.panel > Panel::parameters) card_controls(ui, run, swap, placed, card.heading);
     panels[index](ui, run, card);
   });
@@ -57,15 +57,16 @@ void point_at(Ui& ui, const Box& box) {
 }
 
 void panel_keys(Ui& ui, RunLink& run) {
-  for (int number = 1; number <= 5; ++number) {
-    if (ui.key(std::to_string(number)))
-      run.arrange([&](Layout& layout) { layout.enlarged = static_cast<Panel>(number + 1); });
+  int number = 0;
+  for (const Panel panel : enlargeable_panels) {
+    if (ui.key(std::to_string(++number))) run.arrange([&](Layout& layout) { layout.enlarged = panel; });
   }
 }
 
 }  // namespace
 
-void explore(Ui& ui, RunLink& run, Box area, std::optional<Panel> pointed) {
+void explore(Ui& ui, RunLink& run, Box area) {
+  const std::optional<Panel> pointed = run.lesson() ? std::optional(run.lesson()->panel) : std::nullopt;
   const Layout& layout = run.layout();
   const Box bar = cut_bottom(area, layout.shows(Panel::transport) ? transport_height(area.width()) : 0);
   auto& swap = ui.state<Swap>("swap");
@@ -82,7 +83,7 @@ void explore(Ui& ui, RunLink& run, Box area, std::optional<Panel> pointed) {
     height = placed.box.bottom + theme::gap - area.top;
   scroller(ui, area, height, [&](const Box& content) {
     for (const Placed& placed : place(content)) {
-      draw_card(ui, run, swap, placed, columns && !layout.presenting && !run.hand());
+      draw_card(ui, run, swap, placed, columns && !layout.presenting && !run.board());
       if (placed.panel != pointed) continue;
       point_at(ui, placed.box);
       if (newly_pointed) ui.to_reveal = placed.box;

@@ -10,7 +10,11 @@ inline constexpr std::array<std::string_view, 9> panel_titles{
     "Algorithm",  "Parameters", "Solution", "Swarm", "Convergence", "Inside the algorithm",
     "Arithmetic", "Header",     "Transport"};
 
+inline std::string title_of(Panel panel) {
+  return std::string(panel_titles[static_cast<std::size_t>(panel)]);
+}
+
 /// The cards and the transport of one run. A lesson may point at one of them.
-void explore(Ui& ui, RunLink& run, Box area, std::optional<Panel> pointed = {});
+void explore(Ui& ui, RunLink& run, Box area);
 
 }  // namespace swarmlab::web

@@ -33,10 +33,10 @@ void card_title(Ui& ui, Box& heading, const std::string& title, const std::strin
 /// Pictures the NamedPlan of this title, or the best solution where there is none.
 void show_plan(RunLink& run, const std::string& title);
 
-/// "Particle 4".
 /// One of our own titles, for the middle of a sentence.
 std::string lowered(std::string title);
 
+/// "Particle 4".
 std::string member_name(const Frame& frame);
 
 /// Where an axis of iterations ends: a round number with some room after `iteration`.

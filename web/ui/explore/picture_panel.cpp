@@ -85,8 +85,8 @@ void solution_chooser(Ui& ui, RunLink& run, Box& heading) {
   if (run.setup().explains) titles.emplace_back("Decode");
   const auto fixed = std::ssize(titles);
   titles.insert(titles.end(), run.setup().landmarks.begin(), run.setup().landmarks.end());
-  if (run.hand()) titles.emplace_back(own_plan_title);
-  const bool offers_board = run.setup().by_hand && !run.hand();
+  if (run.board()) titles.emplace_back(own_plan_title);
+  const bool offers_board = run.setup().by_hand && !run.board();
   int chosen = !choice.pictured ? 0 : choice.decision < 0 ? 1 : 2;
   if (!choice.named_plan.empty()) {
     chosen =
@@ -97,7 +97,7 @@ void solution_chooser(Ui& ui, RunLink& run, Box& heading) {
   const Box box = cut_left(heading, std::min(width_of(ui, titles), heading.width()), 16);
   const auto pressed = segments(ui, box, "Solution shown", titles, chosen);
   if (!pressed) return;
-  if (offers_board && *pressed + 1 == std::ssize(titles)) return run.send({Verb::hand_open});
+  if (offers_board && *pressed + 1 == std::ssize(titles)) return run.send({Verb::board_open});
   if (*pressed == 0 || *pressed >= fixed) return show_plan(run, *pressed == 0 ? "" : titles[*pressed]);
   run.look([&](Choice& next) {
     next.pictured = true;

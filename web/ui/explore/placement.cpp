@@ -31,7 +31,7 @@ Placement in_columns(const RunLink& run, Box area, bool member_in_front) {
   if (in_sight(run, Panel::algorithm) || in_sight(run, Panel::parameters))
     place_side(run, cut_left(area, 304, theme::gap), placed);
   const Layout& layout = run.layout();
-  if (run.hand()) {
+  if (run.board()) {
     placed.push_back(
         {Panel::picture,
          cut_top(area, area.height() * (run.frame().picture.height > 200 ? 0.54F : 0.42F), theme::gap)});
@@ -85,7 +85,7 @@ Placement in_a_stack(const RunLink& run, Box area) {
   };
   const float decisions = run.frame().choice.decision < 0 ? 0 : paired ? 48 : 114;
   add(Panel::picture, decisions + (paired ? run.frame().picture.height + 110 : stacked_picture_height(run)));
-  if (run.hand()) add(Panel::board, 520);
+  if (run.board()) add(Panel::board, 520);
   add_pair(Panel::algorithm, Panel::swarm, algorithm_height(run), 320);
   add_pair(Panel::convergence, Panel::parameters, 290, parameters_height(run));
   add(Panel::exhibit, 260);

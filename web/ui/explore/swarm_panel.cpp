@@ -24,7 +24,7 @@ void plane(Ui& ui, RunLink& run, const Box& area) {
   ui.tooltip(shape->tooltip);
   if (shape->item == no_item) return;
   ui.cursor = "pointer";
-  if (tapped(ui, touch)) run.look([&](Choice& choice) { choice.member = shape->item; });
+  if (ui.tapped(touch)) run.look([&](Choice& choice) { choice.member = shape->item; });
 }
 
 void key_menus(Ui& ui, RunLink& run, const Box& row) {

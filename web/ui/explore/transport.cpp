@@ -129,8 +129,7 @@ float transport_height(float width) {
 }
 
 void transport_bar(Ui& ui, RunLink& run, Box area) {
-  ui.pen.box(area, {Role::surface});
-  ui.pen.path({{area.left, area.top}, {area.right, area.top}}, {Role::grid});
+  bar_frame(ui, area, area.top);
   ui.group({"region", "Transport", area}, [&] {
     const bool one_row = area.width() >= one_row_from;
     area = area.inset(theme::padding - 2, one_row ? 12 : 6);

@@ -24,11 +24,6 @@ const Shape* opened_by_keyboard(Ui& ui, const Drawing& drawing, const std::strin
 
 }  // namespace
 
-bool tapped(const Ui& ui, const Touch& touch) {
-  return touch.clicked &&
-         std::hypot(ui.pointer().x - ui.pressed_at().x, ui.pointer().y - ui.pressed_at().y) < 8;
-}
-
 void ChartView::zoom(const Pane& pane, float factor, Point about) {
   if (zoom_of(pane) == Zoom::none) return;
   constexpr float closest = 1.0F / 512;
@@ -79,7 +74,7 @@ const Shape* ChartView::show(Ui& ui, const std::string& id, const Pane& pane, co
   ui.light(shape->item);
   ui.tooltip(shape->tooltip);
   if (!shape->opens.empty()) ui.cursor = "pointer";
-  return tapped(ui, touch) ? shape : nullptr;
+  return ui.tapped(touch) ? shape : nullptr;
 }
 
 }  // namespace swarmlab::web

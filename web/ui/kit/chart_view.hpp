@@ -30,7 +30,4 @@ class ChartView {
   Point dragged_to_;
 };
 
-/// Whether the pointer went up where it went down.
-bool tapped(const Ui& ui, const Touch& touch);
-
 }  // namespace swarmlab::web

@@ -8,7 +8,7 @@ bool fixed_dialog(Ui& ui, const std::string& title, const Box& box,
   const bool open = ui.overlay({"dialog", title, box}, [&] {
     ui.pen.box(ui.display().area,
                Ink{ui.display().dark ? Role::page : Role::text}.faded(ui.display().dark ? 0.7F : 0.35F));
-    sheet(ui, box);
+    raised_frame(ui, box);
     Box rest = box.inset(22, 16);
     Box heading = cut_top(rest, 30, 12);
     ui.describe({"heading", title, heading, "title"});

@@ -42,7 +42,7 @@ bool option_row(Ui& ui, Box row, const Menu& menu, int index, float titles) {
   label(ui, cut_left(row, std::min(titles + 1, row.width()), 20), option.title, theme::body,
         chosen ? Role::accent : Role::text);
   if (row.width() > 60) label(ui, row, option.detail, theme::note, Role::muted);
-  return touch.clicked && (touch.entered || !scrolls_instead(ui));
+  return touch.clicked;
 }
 
 std::optional<int> option_list(Ui& ui, const Box& opener, const std::string& name, const Menu& menu,
@@ -63,7 +63,7 @@ std::optional<int> option_list(Ui& ui, const Box& opener, const std::string& nam
     }
   };
   opened.open = ui.overlay({"menu", name, box, name + " list"}, [&] {
-    sheet(ui, box);
+    raised_frame(ui, box);
     scroller(ui, box.inset(0, 6), option_height * static_cast<float>(menu.options.size()), rows);
   });
   ui.to_reveal.reset();
@@ -93,7 +93,7 @@ std::optional<int> drop_down(Ui& ui, const Box& box, const std::string& name, co
   const bool tight = ui.pen.width(title, theme::strong) > row.width();
   label(ui, row.inset(tight ? -3 : 0, 0), title, tight ? Type{12, true} : theme::strong);
   if (touch.entered) return std::stoi(*touch.entered);
-  if (touch.clicked && !scrolls_instead(ui)) opened = {true, true};
+  if (touch.clicked) opened = {true, true};
   return option_list(ui, box, name, menu, opened);
 }
 

@@ -5,8 +5,9 @@
 
 namespace swarmlab::web {
 
-/// A drop-down that shows its name where there is room, and its choice. Returns the option picked.
 float width_of(const Ui& ui, const std::string& name, const Menu& menu);
+
+/// Shows its name where there is room, and its choice. Returns the option picked.
 std::optional<int> drop_down(Ui& ui, const Box& box, const std::string& name, const Menu& menu,
                              bool named = true);
 

@@ -16,7 +16,7 @@ struct Scroll {
 void follow_finger(Ui& ui, const Box& area, Scroll& scroll) {
   if (ImGui::IsMouseClicked(ImGuiMouseButton_Left))
     scroll = {scroll.offset, scroll.offset, ui.pointing_at(area) && ui.first_to_scroll()};
-  if (scroll.grabbed && ImGui::IsMouseDown(ImGuiMouseButton_Left) && scrolls_instead(ui)) {
+  if (scroll.grabbed && ImGui::IsMouseDown(ImGuiMouseButton_Left) && ui.scrolls_instead()) {
     scroll.offset = scroll.grabbed_offset + ui.pressed_at().y - ui.pointer().y;
   }
 }
@@ -41,12 +41,6 @@ void scroll_by_keys(Ui& ui, const Box& area) {
 }
 
 }  // namespace
-
-bool scrolls_instead(const Ui& ui) {
-  const float down = std::abs(ui.pointer().y - ui.pressed_at().y);
-  return ui.by_finger() && !ui.finger_kept() && down > 8 &&
-         down > std::abs(ui.pointer().x - ui.pressed_at().x);
-}
 
 void scroller(Ui& ui, const Box& area, float height, const std::function<void(Box)>& body) {
   auto& scroll = ui.state<Scroll>("scroll");

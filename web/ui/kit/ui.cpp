@@ -3,6 +3,8 @@
 #include <imgui.h>
 #include <imgui_internal.h>
 
+#include <cmath>
+
 #include "web/ui/kit/painter.hpp"
 #include "web/ui/kit/theme.hpp"
 
@@ -10,6 +12,9 @@ namespace swarmlab::web {
 namespace {
 
 constexpr double hint_delay = 450;
+
+/// How far a press may slip, and still be one.
+constexpr float slack = 8;
 
 ImRect rect_of(const Box& box, float scale) {
   return {box.left * scale, box.top * scale, box.right * scale, box.bottom * scale};
@@ -114,6 +119,15 @@ bool Ui::by_finger() const {
   return ImGui::GetIO().MouseSource != ImGuiMouseSource_Mouse;
 }
 
+bool Ui::pointer_moved() const {
+  return std::hypot(pointer().x - pressed_at().x, pointer().y - pressed_at().y) >= slack;
+}
+
+bool Ui::scrolls_instead() const {
+  const float down = std::abs(pointer().y - pressed_at().y);
+  return by_finger() && !finger_kept_ && down > slack && down > std::abs(pointer().x - pressed_at().x);
+}
+
 bool Ui::pointing_at(const Box& box) const {
   const ImRect rect = rect_of(box, device_scale());
   return ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem) &&
@@ -134,7 +148,7 @@ Touch Ui::touch(const std::string& id, const Box& box) {
   Touch touch;
   if (!ImGui::ItemAdd(rect, item)) return touch;
   const bool was_held = ImGui::GetActiveID() == item;
-  touch.clicked = ImGui::ButtonBehavior(rect, item, &touch.hovered, &touch.held);
+  touch.clicked = ImGui::ButtonBehavior(rect, item, &touch.hovered, &touch.held) && !scrolls_instead();
   touch.began = touch.held && !was_held;
   touch.released = was_held && !touch.held;
   if (touch.released) redo();

@@ -63,9 +63,15 @@ class Ui {
   Point pressed_at() const;
   bool by_finger() const;
 
+  /// Whether the pointer has left the place where it went down.
+  bool pointer_moved() const;
+  bool tapped(const Touch& touch) const { return touch.clicked && !pointer_moved(); }
+
+  /// Whether the page scrolls under this finger, which then is no click or drag of a control's own.
+  bool scrolls_instead() const;
+
   /// The finger that is down drags something, and must not scroll.
   void keep_finger() { finger_kept_ = true; }
-  bool finger_kept() const { return finger_kept_; }
 
   /// Whether the caller is the first since the last press to ask: the innermost scroller, that is.
   bool first_to_scroll() { return !std::exchange(scroll_taken_, true); }

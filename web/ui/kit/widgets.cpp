@@ -66,7 +66,7 @@ bool button(Ui& ui, const Box& box, const Button& button) {
                                   .help = button.help,
                                   .disabled = button.disabled});
   draw_button(ui, box, button, touch);
-  return touch.clicked && (touch.entered || !scrolls_instead(ui));
+  return touch.clicked;
 }
 
 bool button_left(Ui& ui, Box& row, const Button& spec) {
@@ -79,6 +79,14 @@ bool button_right(Ui& ui, Box& row, const Button& spec) {
 
 bool icon_button(Ui& ui, Box& row, Icon icon, const std::string& name, bool disabled) {
   return button(ui, middle_of(cut_right(row, 27), 27), {name, name, Button::Look::bare, icon, disabled});
+}
+
+History history_buttons(Ui& ui, Box& row, bool can_undo, bool can_redo) {
+  const bool redo = button_right(ui, row, {"Redo", "Ctrl+Y", Button::Look::link, Icon::none, !can_redo}) ||
+                    ui.key("Ctrl+y");
+  const bool undo = button_right(ui, row, {"Undo", "Ctrl+Z", Button::Look::link, Icon::none, !can_undo}) ||
+                    ui.key("Ctrl+z");
+  return redo ? History::redo : undo ? History::undo : History::stay;
 }
 
 float width_of(const Ui& ui, const std::vector<std::string>& choices) {
@@ -154,7 +162,7 @@ Slid slider(Ui& ui, const Box& box, const Slider& slider) {
   Slid slid{slider.value};
   if (touch.entered) {
     slid = {snapped(slider, parse_number(*touch.entered).value_or(slider.value)), false, true};
-  } else if ((touch.held || touch.released) && !scrolls_instead(ui)) {
+  } else if ((touch.held || touch.released) && !ui.scrolls_instead()) {
     slid = {snapped(slider, low + (high - low) * (ui.pointer().x - track.left) / track.width()), touch.held,
             touch.released};
   }
@@ -189,13 +197,29 @@ void paragraph(Ui& ui, Box& area, Node node, Type type, Role role) {
   ui.describe(node);
 }
 
+void form_heading(Ui& ui, Box& rest, const std::string& title) {
+  rest.top += 10;
+  paragraph(ui, rest, {"text", title}, theme::strong);
+  rest.top += 3;
+}
+
+void progress_bar(Ui& ui, Box box, double share, Role role) {
+  ui.pen.box(box, {Role::grid}, 2);
+  if (share > 0) ui.pen.box(cut_left(box, box.width() * static_cast<float>(share)), {role}, 2);
+}
+
+void bar_frame(Ui& ui, const Box& box, float rule_y) {
+  ui.pen.box(box, {Role::surface});
+  ui.pen.path({{box.left, rule_y}, {box.right, rule_y}}, {Role::grid});
+}
+
 Box card_frame(Ui& ui, const Box& box) {
   ui.pen.box(box, {Role::surface}, theme::card_rounding);
   ui.pen.box(box, {Role::grid}, theme::card_rounding).outlined(1);
   return {box.left + theme::padding, box.top + 8, box.right - theme::padding, box.bottom - 10};
 }
 
-void sheet(Ui& ui, const Box& box) {
+void raised_frame(Ui& ui, const Box& box) {
   for (int ring = 1; ring <= 6; ++ring) {
     const auto spread = static_cast<float>(2 * ring);
     const Box shadow{box.left - spread, box.top - spread + 4, box.right + spread, box.bottom + spread + 4};
@@ -203,8 +227,7 @@ void sheet(Ui& ui, const Box& box) {
                Ink{ui.display().dark ? Role::page : Role::text}.faded(ui.display().dark ? 0.12F : 0.016F),
                theme::card_rounding + spread);
   }
-  ui.pen.box(box, {Role::surface}, theme::card_rounding);
-  ui.pen.box(box, {Role::grid}, theme::card_rounding).outlined(1);
+  card_frame(ui, box);
 }
 
 }  // namespace swarmlab::web

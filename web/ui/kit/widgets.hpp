@@ -29,8 +29,14 @@ bool button_right(Ui& ui, Box& row, const Button& spec);
 /// Cuts a small, bare button off the right of `row`.
 bool icon_button(Ui& ui, Box& row, Icon icon, const std::string& name, bool disabled = false);
 
-/// A row of exclusive choices. Returns the one pressed.
+enum class History : std::uint8_t { stay, undo, redo };
+
+/// Cuts Undo and Redo off the right of `row`, and listens for their keys.
+History history_buttons(Ui& ui, Box& row, bool can_undo, bool can_redo);
+
 float width_of(const Ui& ui, const std::vector<std::string>& choices);
+
+/// A row of exclusive choices. Returns the one pressed.
 std::optional<int> segments(Ui& ui, const Box& box, const std::string& name,
                             const std::vector<std::string>& choices, int chosen);
 
@@ -71,11 +77,19 @@ float paragraph_height(const Ui& ui, std::string_view words, float width, Type t
 /// Cuts wrapped text off the top of `area`, and mirrors it as `node`, which is named by the words.
 void paragraph(Ui& ui, Box& area, Node node, Type type = theme::body, Role role = Role::text);
 
+/// Cuts the title of a part of a form off the top of `rest`.
+void form_heading(Ui& ui, Box& rest, const std::string& title);
+
+void progress_bar(Ui& ui, Box box, double share, Role role);
+
 /// Draws a card, and returns the room inside it.
 Box card_frame(Ui& ui, const Box& box);
 
-/// A raised sheet, for menus and dialogs.
-void sheet(Ui& ui, const Box& box);
+/// The bar along the top or the bottom of the page, ruled off on the side that faces the cards.
+void bar_frame(Ui& ui, const Box& box, float rule_y);
+
+/// For menus and dialogs.
+void raised_frame(Ui& ui, const Box& box);
 
 /// Shows `height` of content in `area`, by wheel, finger, bar or focus. `body` gets the content's box.
 void scroller(Ui& ui, const Box& area, float height, const std::function<void(Box)>& body);
@@ -86,14 +100,11 @@ float flow(Ui& ui, const Box& area, const std::function<void(Box&)>& body);
 /// The largest box for a dialog of this width.
 Box dialog_room(const Ui& ui, float width);
 
-/// A modal sheet. Returns whether it stays open.
+/// Modal. Returns whether it stays open.
 bool fixed_dialog(Ui& ui, const std::string& title, const Box& box,
                   const std::function<void(Box& heading, Box& rest)>& body);
 
 /// One as tall as its content.
 bool dialog(Ui& ui, const std::string& title, float width, const std::function<void(Box&)>& body);
-
-/// Whether the page scrolls under this touch, which then is no click or drag of a control's own.
-bool scrolls_instead(const Ui& ui);
 
 }  // namespace swarmlab::web

@@ -35,8 +35,7 @@ void choices(Ui& ui, RunLink& run, const LessonView& lesson, Given& given, Box& 
     if (chosen) draw_icon(ui.pen, lesson.outcome == Outcome::right ? Icon::tick : Icon::close, mark, ink);
     for (const std::string& line : ui.pen.wrapped(words, area.width(), theme::body))
       label(ui, cut_top(area, theme::line_height), line);
-    if (touch.clicked && (touch.entered || !scrolls_instead(ui)))
-      run.send({Verb::lesson_answer, 0, "", given.answer = answer});
+    if (touch.clicked) run.send({Verb::lesson_answer, 0, "", given.answer = answer});
   }
 }
 
@@ -92,7 +91,7 @@ void navigation(Ui& ui, RunLink& run, const LessonView& lesson, Box row) {
 
 }  // namespace
 
-std::optional<Panel> lesson_card(Ui& ui, App& app, Box& area) {
+void lesson_card(Ui& ui, App& app, Box& area) {
   RunLink& run = app.run;
   const LessonView& lesson = *run.lesson();
   if (lesson.outcome == Outcome::right && steps_done(app.host, lesson.id) <= lesson.step) {
@@ -125,9 +124,6 @@ std::optional<Panel> lesson_card(Ui& ui, App& app, Box& area) {
     });
     navigation(ui, run, lesson, buttons);
   });
-  const auto* pointed = std::find(panel_names.begin(), panel_names.end(), lesson.panel);
-  return pointed == panel_names.end() ? std::nullopt
-                                      : std::optional(static_cast<Panel>(pointed - panel_names.begin()));
 }
 
 }  // namespace swarmlab::web

@@ -27,11 +27,7 @@ void entry_card(Ui& ui, App& app, const LessonEntry& entry, int number, const Bo
                     finished ? "done" : fmt::format("{} of {} done", done, counted(entry.steps, "step")));
     ui.describe({"text", words, row, "progress"});
     label(ui, cut_top(row, 22, 3), words, theme::note, finished ? Role::own : Role::muted);
-    Box bar = cut_top(row, 5);
-    ui.pen.box(bar, {Role::grid}, 2);
-    if (done > 0)
-      ui.pen.box(cut_left(bar, bar.width() * static_cast<float>(done) / static_cast<float>(entry.steps)),
-                 {Role::own}, 2);
+    progress_bar(ui, cut_top(row, 5), static_cast<double>(done) / entry.steps, Role::own);
   });
 }
 

@@ -85,8 +85,7 @@ void plot_card(Ui& ui, const RunLink& run, const Box& box) {
 
 void race_bar(Ui& ui, RunLink& run, Box area) {
   const RaceView& race = *run.race();
-  ui.pen.box(area, {Role::surface});
-  ui.pen.path({{area.left, area.top}, {area.right, area.top}}, {Role::grid});
+  bar_frame(ui, area, area.top);
   ui.group({"region", "Transport", area}, [&] {
     const bool narrow = area.height() > 60;
     Box rest = area.inset(theme::padding - 2, 12);

@@ -1,4 +1,4 @@
-#include "web/worker/workbench.hpp"
+#include "web/worker/own_plan.hpp"
 
 #include <fmt/core.h>
 
@@ -6,28 +6,28 @@
 
 namespace swarmlab::web {
 
-Workbench::Workbench(const NamedInstance& instance) : planner_(instance.problem->planner(*instance.data)) {}
+OwnPlan::OwnPlan(const NamedInstance& instance) : planner_(instance.problem->planner(*instance.data)) {}
 
-void Workbench::take(Plan plan) {
+void OwnPlan::take(Plan plan) {
   remark_.clear();
   if (!empty() && plan == this->plan()) return;
   if (!empty()) plans_.resize(++current_);
   plans_.push_back(std::move(plan));
 }
 
-void Workbench::move(Board::Move move) {
+void OwnPlan::move(Board::Move move) {
   Planner::Outcome outcome = planner_->move(plan(), move);
   take(std::move(outcome.plan));
   remark_ = std::move(outcome.refusal);
 }
 
-void Workbench::undo(bool redo) {
+void OwnPlan::undo(bool redo) {
   remark_.clear();
   if (redo && current_ + 1 < plans_.size()) ++current_;
   if (!redo && current_ > 0) --current_;
 }
 
-std::vector<double> Workbench::keys_for(const std::string& who) {
+std::vector<double> OwnPlan::keys_for(const std::string& who) {
   const Planner::Particle particle = planner_->particle(plan());
   remark_ = particle.same
                 ? fmt::format("{} now holds your plan. Play on to see what the swarm makes of it.", who)
@@ -36,7 +36,7 @@ std::vector<double> Workbench::keys_for(const std::string& who) {
   return particle.decoded.keys;
 }
 
-HandView Workbench::view(Cost best, bool can_hand_over) const {
+BoardView OwnPlan::view(Cost best, bool can_hand_over) const {
   return {planner_->describe(plan()),   best,         remark_, current_ > 0,
           current_ + 1 < plans_.size(), can_hand_over};
 }

@@ -5,9 +5,9 @@
 namespace swarmlab::web {
 
 /// A plan built by hand, with every earlier state for undo.
-class Workbench {
+class OwnPlan {
  public:
-  explicit Workbench(const NamedInstance& instance);
+  explicit OwnPlan(const NamedInstance& instance);
 
   void take(Plan plan);
   void take_artless() { take(planner_->start()); }
@@ -19,7 +19,7 @@ class Workbench {
 
   bool empty() const { return plans_.empty(); }
   const Plan& plan() const { return plans_[current_]; }
-  HandView view(Cost best, bool can_hand_over) const;
+  BoardView view(Cost best, bool can_hand_over) const;
 
  private:
   std::shared_ptr<const Planner> planner_;
