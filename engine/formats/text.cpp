@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "engine/formats/encoding.hpp"
+#include "engine/formats/numbers.hpp"
 
 namespace swarmlab {
 namespace {
@@ -57,6 +58,16 @@ std::string listed(const std::vector<std::string>& words, std::string_view last)
     text += words[i];
   }
   return text;
+}
+
+std::string some_of(std::vector<std::string> words) {
+  constexpr std::size_t most = 8;
+  if (words.size() > most) {
+    const std::size_t more = words.size() - (most - 1);
+    words.resize(most);
+    words.back() = readable(more) + " more";
+  }
+  return listed(words, "and");
 }
 
 std::vector<std::string_view> split(std::string_view text, char separator) {

@@ -28,6 +28,9 @@ std::string capitalised(std::string word);
 /// "a, b or c", where `last` is "or".
 std::string listed(const std::vector<std::string>& words, std::string_view last);
 
+/// "a, b and 12 more": a list with "and" of at most a handful of words.
+std::string some_of(std::vector<std::string> words);
+
 /// The parts of `text` between separators, empty ones included.
 std::vector<std::string_view> split(std::string_view text, char separator);
 

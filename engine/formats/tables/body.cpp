@@ -4,9 +4,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "engine/formats/numbers.hpp"
-#include "engine/formats/tables/groups.hpp"
 #include "engine/formats/tables/spelt_number.hpp"
 
 namespace swarmlab::tables {
@@ -268,6 +268,18 @@ class RowSorter {
 Body find_body(const Layout& layout, const Vocabulary& vocabulary, const Cells& cells, int header,
                const Columns& columns, const ReadOptions& options, Notes& notes) {
   return RowSorter(layout, vocabulary, cells, header, columns, notes).sort(options.answered("totals"));
+}
+
+Body whole_body(const Vocabulary& vocabulary, const Cells& cells, int header) {
+  Body body;
+  for (int row = 0; row < header; ++row) {
+    const std::string label(cells.cell(row, 0));
+    body.settings.push_back(
+        {vocabulary.meaning(Title(label)).heading, label, std::string(cells.cell(row, 1)), row});
+  }
+  body.rows.resize(cells.rows() - header - 1);
+  std::iota(body.rows.begin(), body.rows.end(), header + 1);
+  return body;
 }
 
 }  // namespace swarmlab::tables

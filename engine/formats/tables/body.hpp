@@ -18,4 +18,7 @@ struct Body {
 Body find_body(const Layout& layout, const Vocabulary& vocabulary, const Cells& cells, int header,
                const Columns& columns, const ReadOptions& options, Notes& notes);
 
+/// For a sheet, in which nothing is a title or a total: settings above the header, and data below it.
+Body whole_body(const Vocabulary& vocabulary, const Cells& cells, int header);
+
 }  // namespace swarmlab::tables

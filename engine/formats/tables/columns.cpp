@@ -6,7 +6,6 @@
 #include <set>
 
 #include "engine/formats/numbers.hpp"
-#include "engine/formats/tables/groups.hpp"
 #include "engine/formats/tables/spelt_number.hpp"
 
 namespace swarmlab::tables {
@@ -31,7 +30,7 @@ Columns::Columns(const Layout& layout, const Vocabulary& vocabulary, const Cells
       header_(header),
       of_heading_(layout.headings.size(), -1) {
   for (int column = 0; column < cells.width(header); ++column) {
-    meanings_.push_back(vocabulary.meaning(titles_.emplace_back(header_of(column))));
+    meanings_.push_back(vocabulary.meaning(titles_.emplace_back(title_of(column))));
   }
   filled_.resize(meanings_.size());
   for (int row = header + 1; row < cells.rows(); ++row) {
@@ -75,8 +74,8 @@ void Columns::apply_answer(const std::string& field, const std::string& value) {
 int Columns::column_called(const std::string& value) const {
   for (const bool exactly : {true, false}) {
     for (int column = 0; column < count(); ++column) {
-      const std::string_view header = header_of(column);
-      if (exactly ? header == value : !header.empty() && folded(header) == folded(value)) return column;
+      const std::string_view title = title_of(column);
+      if (exactly ? title == value : !title.empty() && folded(title) == folded(value)) return column;
     }
   }
   if (const auto number = parse_number(std::string_view(value).substr(value.starts_with('#') ? 1 : 0));
@@ -97,7 +96,7 @@ void Columns::share_out_labels() {
   const auto named = std::find(meanings_.begin(), meanings_.end(), name);
   const auto identities = std::count(meanings_.begin(), meanings_.end(), identity);
   if (identities == 0 && !is_taken(identity)) {
-    if (header_of(0).empty() && is_spare(0)) {
+    if (title_of(0).empty() && is_spare(0)) {
       meanings_[0] = identity;
     } else if (heading->need == Need::required && named != meanings_.end()) {
       *named = identity;
@@ -126,19 +125,19 @@ void Columns::settle_rivals() {
     int& holder = heading.in_series() ? members_.emplace(meaning.label, -1).first->second
                                       : of_heading_[meaning.heading];
     if (holder < 0 || !filled_[holder] ||
-        (heading.kind >= Kind::name && folded(header_of(column)) == heading.key)) {
+        (heading.kind >= Kind::name && folded(title_of(column)) == heading.key)) {
       if (holder >= 0) meanings_[holder] = {};
       holder = column;
     } else if (heading.kind >= Kind::name || !filled_[column] || same_cells(holder, column)) {
       meanings_[column] = {};
     } else {
-      const std::string field = title_of(meaning);
+      const std::string field = field_of(meaning);
       ask(fmt::format("{} and {} could both be the {}; remove one, or choose as in {}", mention(holder),
                       mention(column), field, column_flag(field, answer_for(holder))),
           {fmt::format("Which column holds the {}?", field),
            "column." + field,
-           {{fmt::format("{} (column {})", printable(header_of(holder), 40), holder + 1), answer_for(holder)},
-            {fmt::format("{} (column {})", printable(header_of(column), 40), column + 1),
+           {{fmt::format("{} (column {})", printable(title_of(holder), 40), holder + 1), answer_for(holder)},
+            {fmt::format("{} (column {})", printable(title_of(column), 40), column + 1),
              answer_for(column)}}});
     }
   }
@@ -154,7 +153,7 @@ void Columns::ask_about_resemblances() const {
           (heading.in_series() && near.label.empty() && !members_.empty())) {
         continue;
       }
-      const std::string field = title_of(near);
+      const std::string field = field_of(near);
       ask(fmt::format(
               "the column {} is unknown, but looks like {}; correct its title, or give {} to use it or {} "
               "to ignore it",
@@ -167,34 +166,12 @@ void Columns::ask_about_resemblances() const {
   }
 }
 
-void Columns::order_series() {
-  if (series_heading_ < 0) return;
-  const bool matrix = layout_.headings[series_heading_].scope == Scope::matrix;
-  // A column without a number is the only member, or else a sum of the others.
-  if (const auto bare = members_.find(""); bare != members_.end()) {
-    const int column = bare->second;
-    members_.erase(bare);
-    if (members_.empty() && !matrix) return series_.push_back(column);
-    meanings_[column] = {};
-  }
-  for (int number = members_.count("0") > 0 ? 0 : 1; !matrix && series_.size() < members_.size(); ++number) {
-    const Meaning wanted{series_heading_, std::to_string(number)};
-    if (const auto member = members_.find(wanted.label); member != members_.end()) {
-      series_.push_back(member->second);
-    } else if (!is_taken(wanted)) {
-      throw InputError(fmt::format(
-          "row {}: the column {} is missing; number the {}s without gaps, or give {}", cells_.number(header_),
-          in_quotes(title_of(wanted)), layout_.series_noun, column_flag(title_of(wanted), "none")));
-    }
-  }
-}
-
 void Columns::require(int heading) const {
   const Heading& wanted = layout_.headings[heading];
   if (wanted.need == Need::optional || wanted.scope > Scope::numbered) return;
   if (wanted.in_series() ? !series_.empty() : of(heading) >= 0) return;
   if (!wanted.waiver.empty() && is_taken({heading})) return;
-  const std::string field = title_of({heading, wanted.in_series() ? "1" : ""});
+  const std::string field = field_of({heading, wanted.in_series() ? "1" : ""});
   Question question{fmt::format("Which column holds the {}?", field), "column." + field};
   std::vector<std::string> spare;
   for (int column = 0; column < count() && spare.size() < most_choices; ++column) {
@@ -213,51 +190,6 @@ void Columns::require(int heading) const {
   ask(cause, std::move(question));
 }
 
-void Columns::match_matrix(const std::vector<std::vector<std::string>>& namings) {
-  if (series_heading_ < 0 || layout_.headings[series_heading_].scope != Scope::matrix) return;
-  const Heading& heading = layout_.headings[series_heading_];
-  std::map<std::string, int> offered = members_;
-  for (int column = 0; column < count(); ++column) {
-    if (!meanings_[column] && !header_of(column).empty()) offered.emplace(folded(header_of(column)), column);
-  }
-  const auto hits = [&](const std::vector<std::string>& names) {
-    std::set<int> found;
-    for (const std::string& name : names) {
-      if (const auto entry = offered.find(folded(name)); entry != offered.end()) found.insert(entry->second);
-    }
-    return found.size();
-  };
-  const auto best = std::max_element(namings.begin(), namings.end(),
-                                     [&](const auto& a, const auto& b) { return hits(a) < hits(b); });
-  if (hits(*best) == 0 && members_.empty()) {
-    if (is_taken({series_heading_})) return;
-    ask(fmt::format(
-            R"(the columns "{0} 1", "{0} 2" and so on are missing; add one for each {1}, or give {2} if {3})",
-            heading.title(), layout_.noun, column_flag(heading.title(), "none"), heading.waiver),
-        {fmt::format(R"(The columns "{} 1" and so on are missing. Go on without them?)", heading.title()),
-         "column." + heading.title(),
-         {{"Yes: " + heading.waiver, "none"}}});
-  }
-  for (const auto& member : members_) meanings_[member.second] = {};
-  for (const std::string& name : *best) {
-    const auto entry = offered.find(folded(name));
-    if (entry == offered.end()) {
-      ask(fmt::format("the column {} is missing; each {} needs one of its own",
-                      in_quotes(title_of({series_heading_, name})), layout_.noun),
-          {});
-    }
-    series_.push_back(entry->second);
-    meanings_[entry->second] = {series_heading_, entry->first};
-    offered.erase(entry);
-  }
-  for (const auto& member : members_) {
-    if (best + 1 != namings.end() || meanings_[member.second]) continue;
-    ask(fmt::format("the column {} is left over after {}; remove it, or add its row", mention(member.second),
-                    counted(best->size(), layout_.noun)),
-        {});
-  }
-}
-
 void Columns::explain(Notes& notes) const {
   std::vector<std::string> taken;
   std::vector<std::string> ignored;
@@ -269,9 +201,9 @@ void Columns::explain(Notes& notes) const {
     if (heading.kind == Kind::time && !titles_[column].time_unit.empty())
       units.insert(titles_[column].time_unit);
     const bool obvious =
-        folded(header_of(column)).starts_with(folded(heading.key)) || heading.kind >= Kind::name;
+        folded(title_of(column)).starts_with(folded(heading.key)) || heading.kind >= Kind::name;
     if (!obvious && (!heading.in_series() || column == series_.front())) {
-      taken.push_back(fmt::format("{} as {}", mention(column), title_of(meanings_[column])));
+      taken.push_back(fmt::format("{} as {}", mention(column), field_of(meanings_[column])));
     }
   }
   if (!taken.empty()) notes.say(fmt::format("Read {}.", some_of(taken)));
@@ -292,19 +224,19 @@ Question Columns::dismissal(int heading) const {
 }
 
 std::string Columns::mention(int column) const {
-  return header_of(column).empty() ? fmt::format("column {}", column + 1) : in_quotes(header_of(column));
+  return title_of(column).empty() ? fmt::format("column {}", column + 1) : in_quotes(title_of(column));
 }
 
-std::string Columns::title_of(const Meaning& meaning) const {
+std::string Columns::field_of(const Meaning& meaning) const {
   return layout_.headings[meaning.heading].title() + (meaning.label.empty() ? "" : ' ' + meaning.label);
 }
 
 std::string Columns::answer_for(int column) const {
-  const std::string_view header = header_of(column);
-  bool usable = !header.empty() && header != "none" && printable(header, 60) == header;
+  const std::string_view title = title_of(column);
+  bool usable = !title.empty() && title != "none" && printable(title, 60) == title;
   for (int other = 0; other < count(); ++other)
-    usable = usable && (other == column || header_of(other) != header);
-  return usable ? std::string(header) : fmt::format("#{}", column + 1);
+    usable = usable && (other == column || title_of(other) != title);
+  return usable ? std::string(title) : fmt::format("#{}", column + 1);
 }
 
 bool Columns::is_taken(const Meaning& meaning) const {

@@ -47,8 +47,8 @@ class Columns {
   void order_series();
   void require(int heading) const;
 
-  std::string_view header_of(int column) const { return trimmed(cells_.cell(header_, column)); }
-  std::string title_of(const Meaning& meaning) const;
+  std::string_view title_of(int column) const { return trimmed(cells_.cell(header_, column)); }
+  std::string field_of(const Meaning& meaning) const;
   std::string answer_for(int column) const;
   bool is_taken(const Meaning& meaning) const;
   bool is_spare(int column) const { return !meanings_[column] && filled_[column]; }

@@ -79,10 +79,7 @@ std::optional<double> DataTable::shared_number(const std::vector<int>& rows, std
   for (const int row : rows) {
     const std::optional<double> value = number_if_any(row, key);
     if (!shared) shared = value;
-    if (!value || value == shared) continue;
-    fail(row, key,
-         fmt::format("is {} here, but {} in another row of the same {}; make them agree", exact_text(*value),
-                     exact_text(*shared), heading_of(key).shared_by));
+    if (value && value != shared) refuse_disagreement(row, key, exact_text(*value), exact_text(*shared));
   }
   return shared;
 }

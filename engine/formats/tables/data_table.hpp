@@ -101,6 +101,8 @@ class DataTable {
   std::string subject(int row) const;
   std::string clock_times_in(int row) const;
   InputError error_at(Spot spot, const Heading& heading, const std::string& cause) const;
+  [[noreturn]] void refuse_disagreement(int row, std::string_view key, const std::string& here,
+                                        const std::string& elsewhere) const;
 
   const Layout& layout_;
   Cells cells_;
@@ -113,8 +115,7 @@ class DataTable {
   int identity_ = -1;      // The column.
   int first_number_ = -1;  // Where that only counts the rows.
   bool has_first_row_ = false;
-  std::map<std::string, std::vector<int>>
-      sources_;  // For each field, the rows of cells_ that it is made from.
+  std::map<std::string, std::vector<int>> sources_;          // By field: its rows in cells_.
   std::map<std::string, std::pair<int, double>> defaulted_;  // By key: how many empty cells, and their value.
   std::optional<char> shown_mark_;
   std::string comma_example_;

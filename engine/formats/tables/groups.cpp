@@ -89,14 +89,4 @@ std::string Groups::key() const {
   return some_of(std::move(pairs));
 }
 
-std::string some_of(std::vector<std::string> words) {
-  constexpr std::size_t most = 8;
-  if (words.size() > most) {
-    const std::size_t more = words.size() - (most - 1);
-    words.resize(most);
-    words.back() = readable(more) + " more";
-  }
-  return listed(words, "and");
-}
-
 }  // namespace swarmlab::tables

@@ -29,7 +29,4 @@ struct Groups {
   std::string key() const;
 };
 
-/// The same as `listed`, with at most a handful of words.
-std::string some_of(std::vector<std::string> words);
-
 }  // namespace swarmlab::tables

@@ -23,9 +23,8 @@ Heading job_heading() {
 
 Heading time_heading(const std::string& help, double high) {
   return {"time",
-          "p,pj,pi,pt,times,processing time,processing times,processing,process time,proc "
-          "time,ptime,duration,dur,"
-          "run time,job time,operation time,dauer,bearbeitungszeit,durée,duración",
+          "p,pj,pi,pt,times,processing time,processing times,processing,process time,proc time,ptime,"
+          "duration,dur,run time,job time,operation time,dauer,bearbeitungszeit,durée,duración",
           help, Kind::time, high};
 }
 

@@ -185,8 +185,7 @@ bool names_totals(std::string_view cell) {
   return cell.size() >= 2 && cell.size() <= 20 &&
          one_of(
              " total totals grandtotal subtotal sum sums summe gesamt gesamtergebnis totale totaal somme "
-             "suma "
-             "average mean σ Σ 合计 合計 Итого ",
+             "suma average mean σ Σ 合计 合計 Итого ",
              folded(cell));
 }
 
