@@ -27,8 +27,8 @@ std::string weights_of(const std::string& text) {
 
 ReadOptions read_options_of(const Arguments& arguments) {
   ReadOptions options{.problem = arguments.problem, .with = assignments_of(arguments.with, "--with")};
-  const auto answer = [&](const char* option, const Arguments::Value& value) {
-    if (value) options.answer(option, *value);
+  const auto answer = [&](const std::string& option, const Arguments::Value& value) {
+    if (value) options.answer(option, *value, "--" + option);
   };
   answer("jobs", arguments.jobs);
   answer("customers", arguments.customers);
@@ -45,7 +45,7 @@ ReadOptions read_options_of(const Arguments& arguments) {
 
 NamedInstance instance_of(const Arguments& arguments) {
   ReadOptions options = read_options_of(arguments);
-  if (arguments.instance) options.answer("instance", *arguments.instance);
+  if (arguments.instance) options.answer("instance", *arguments.instance, "--instance");
   if (auto built_in = built_in_instance(arguments.source, options)) return std::move(*built_in);
 
   std::error_code unreadable;

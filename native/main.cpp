@@ -6,6 +6,7 @@
 #include "engine/formats/input_error.hpp"
 #include "engine/formats/text.hpp"
 #include "native/commands.hpp"
+#include "native/flag_advice.hpp"
 
 namespace swarmlab::native {
 namespace {
@@ -189,8 +190,10 @@ int run(int count, char** words) {
 int main(int count, char** words) {
   try {
     return swarmlab::native::run(count, words);
+  } catch (const swarmlab::InputError& error) {
+    std::fprintf(stderr, "swarmlab: %s\n", swarmlab::native::with_flag_advice(error).c_str());
   } catch (const std::exception& error) {
     std::fprintf(stderr, "swarmlab: %s\n", error.what());
-    return swarmlab::native::bad_input;
   }
+  return swarmlab::native::bad_input;
 }

@@ -19,7 +19,7 @@ bool truth_of(const Field& field) {
 
 void check_heading(const Experiment& experiment, std::string_view line) {
   if (line.find(journal_format) == std::string_view::npos) {
-    throw InputError("this is not a journal that `swarmlab experiment --journal` wrote");
+    throw InputError("this is not a journal of an experiment's runs");
   }
   const Json document = parse_json(line);
   const Field heading(document);

@@ -159,16 +159,14 @@ std::string line_at(std::string_view bytes, std::size_t at) {
   const std::size_t start = bytes.find_last_of(ends, at) + 1;
   const std::string_view cell = bytes.substr(start, bytes.find_first_of(ends, at) - start);
   Question question{"Which of these reads as it should?", "encoding"};
-  std::vector<std::string> names;
   for (const CodePage& page : code_pages) {
     const auto text = from_code_page(cell, page);
     if (!text) continue;
     question.choices.push_back({fmt::format("{} ({})", printable(*text, 16), page.script), page.name});
-    names.emplace_back(page.name);
   }
-  throw InputError(fmt::format("{}: the text is not UTF-8, and does not look like Windows-1252; save it as "
-                               "UTF-8, or name its encoding with --encoding: {}",
-                               line_at(bytes, at), listed(names, "or")),
+  throw InputError(line_at(bytes, at) +
+                       ": the text is not UTF-8, and does not look like Windows-1252; save it as UTF-8, or "
+                       "name its encoding",
                    std::move(question));
 }
 
@@ -178,9 +176,10 @@ std::string from_named_encoding(std::string_view bytes, std::string_view name) {
     names.emplace_back(page.name);
     if (name != page.name) continue;
     if (auto text = from_code_page(bytes, page)) return std::move(*text);
-    throw InputError(fmt::format("--encoding {}: the file is not text in this encoding", name));
+    throw InputError(fmt::format("the file is not text in the encoding {}", name)).about("encoding");
   }
-  throw InputError(fmt::format("--encoding must be {}, not {}", listed(names, "or"), in_quotes(name)));
+  throw InputError(fmt::format("the encoding must be {}, not {}", listed(names, "or"), in_quotes(name)))
+      .about("encoding");
 }
 
 void require_text(std::string_view text) {

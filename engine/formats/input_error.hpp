@@ -4,12 +4,14 @@
 #include <stdexcept>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "engine/formats/question.hpp"
 
 namespace swarmlab {
 
-/// A mistake in what a user gave us. The message is one line: the place, then the cause.
+/// A mistake in what a user gave us. The message is one line: the place, then the cause. The page
+/// shows it too, so it names no flag: the command line adds those from `question` and `options`.
 class InputError : public std::runtime_error {
  public:
   explicit InputError(const std::string& message) : std::runtime_error(message) {}
@@ -18,16 +20,25 @@ class InputError : public std::runtime_error {
   InputError(const std::string& message, Question asked)
       : std::runtime_error(message), question(std::move(asked)) {}
 
+  /// The same error, which one more reading option bears on.
+  InputError about(const std::string& option) const {
+    InputError error = *this;
+    error.options.push_back(option);
+    return error;
+  }
+
   /// The same error, with `place` in front.
   InputError placed(const std::string& place) const {
     InputError error(place, what());
     error.question = question;
+    error.options = options;
     error.row = row;
     error.column = column;
     return error;
   }
 
   std::optional<Question> question;  ///< Where an answer would let the reading go on.
+  std::vector<std::string> options;  ///< Those to blame or to add, named as in Question::option.
   int row = -1;                      ///< Of a Sheet, from 0, where the mistake is in one.
   int column = -1;
 };

@@ -5,7 +5,7 @@
 
 namespace swarmlab {
 
-/// What a file leaves open. The page asks it; on the command line, the error's message names the flag.
+/// What a file leaves open. The page asks it, and the command line turns its choices into flags.
 struct Question {
   struct Choice {
     std::string label;

@@ -14,20 +14,19 @@ void assign(Assignments& assignments, const std::string& key, const std::string&
   assignments.emplace_back(key, value);
 }
 
-void require_either(const std::string& option, const std::string& value, const char* one, const char* other) {
+void require_either(const std::string& name, const std::string& value, const char* one, const char* other) {
   if (value == one || value == other) return;
-  throw InputError(fmt::format("--{} must be {} or {}, not {}", option, one, other, in_quotes(value)));
+  throw InputError(fmt::format("{} must be {} or {}, not {}", name, one, other, in_quotes(value)));
 }
 
 }  // namespace
 
-void ReadOptions::answer(const std::string& option, const std::string& value) {
-  const auto count = [&] {
-    return static_cast<int>(parse_integer("--" + option, trimmed(value), 1, 100'000'000));
-  };
-  if (option == "decimal") require_either(option, value, "point", "comma");
-  if (option == "shop") require_either(option, value, "flexible", "classical");
-  if (option == "totals") require_either(option, value, "skip", "keep");
+void ReadOptions::answer(const std::string& option, const std::string& value, std::string name) {
+  if (name.empty()) name = in_quotes(option);
+  const auto count = [&] { return static_cast<int>(parse_integer(name, trimmed(value), 1, 100'000'000)); };
+  if (option == "decimal") require_either(name, value, "point", "comma");
+  if (option == "shop") require_either(name, value, "flexible", "classical");
+  if (option == "totals") require_either(name, value, "skip", "keep");
   if (option == "problem") {
     problem = value;
   } else if (option == "instance") {

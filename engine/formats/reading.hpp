@@ -19,9 +19,9 @@ struct ReadOptions {
   Assignments with;
   Assignments answers;  ///< To "encoding", "decimal", "shop", "totals" and "column.FIELD".
 
-  /// Applies the answer to a Question, in place of any earlier one. Each option has a flag of its name:
-  /// "jobs" is --jobs, and "with.KEY" is --with KEY=VALUE. A bad option or value is an InputError.
-  void answer(const std::string& option, const std::string& value);
+  /// Applies the answer to a Question, in place of any earlier one. A bad option or value is an
+  /// InputError, which calls the option by `name` where that is given.
+  void answer(const std::string& option, const std::string& value, std::string name = "");
 
   /// One of `answers`, or else empty.
   std::string answered(std::string_view option) const;

@@ -225,9 +225,8 @@ class RowSorter {
     if (told || 2 * sums > numbers || (at_end && numbers < std::ssize(amounts_))) return true;
     if (!at_end) return false;
     throw InputError(
-        fmt::format("row {}: {} may hold totals, but its numbers are not the columns' sums; give "
-                    "--totals skip to leave it out, or --totals keep if it is a {}",
-                    cells_.number(row), in_quotes(label), layout_.noun),
+        fmt::format("row {}: {} may hold totals, but its numbers are not the columns' sums",
+                    cells_.number(row), in_quotes(label)),
         Question{fmt::format("Is {} in row {} a {}?", in_quotes(label), cells_.number(row), layout_.noun),
                  "totals",
                  {{"No, leave it out", "skip"}, {"Yes", "keep"}}});

@@ -24,9 +24,12 @@ void Columns::order_series() {
     if (const auto member = members_.find(wanted.label); member != members_.end()) {
       series_.push_back(member->second);
     } else if (!is_taken(wanted)) {
-      throw InputError(fmt::format(
-          "row {}: the column {} is missing; number the {}s without gaps, or give {}", cells_.number(header_),
-          in_quotes(field_of(wanted)), layout_.series_noun, column_flag(field_of(wanted), "none")));
+      const std::string field = field_of(wanted);
+      ask(fmt::format("the column {} is missing; number the {}s without gaps", in_quotes(field),
+                      layout_.series_noun),
+          {fmt::format("The column {} is missing. Go on without it?", in_quotes(field)),
+           "column." + field,
+           {{"Yes", "none"}}});
     }
   }
 }
@@ -49,9 +52,8 @@ void Columns::match_matrix(const std::vector<std::vector<std::string>>& namings)
                                      [&](const auto& a, const auto& b) { return hits(a) < hits(b); });
   if (hits(*best) == 0 && members_.empty()) {
     if (is_taken({series_heading_})) return;
-    ask(fmt::format(
-            R"(the columns "{0} 1", "{0} 2" and so on are missing; add one for each {1}, or give {2} if {3})",
-            heading.title(), layout_.noun, column_flag(heading.title(), "none"), heading.waiver),
+    ask(fmt::format(R"(the columns "{0} 1", "{0} 2" and so on are missing; add one for each {1})",
+                    heading.title(), layout_.noun),
         {fmt::format(R"(The columns "{} 1" and so on are missing. Go on without them?)", heading.title()),
          "column." + heading.title(),
          {{"Yes: " + heading.waiver, "none"}}});

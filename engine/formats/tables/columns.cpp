@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 
 #include "engine/formats/numbers.hpp"
@@ -12,13 +13,6 @@ namespace swarmlab::tables {
 namespace {
 
 constexpr std::size_t most_choices = 20;
-
-/// `--column due=Deadline`, in quotes where a shell needs them.
-std::string column_flag(const std::string& field, std::string_view value) {
-  const std::string word = field + '=' + printable(value, 60);
-  const bool plain = word.find_first_of(" ()[]#&;|<>*?$'") == std::string::npos;
-  return fmt::format("--column {0}{1}{0}", plain ? "" : "\"", word);
-}
 
 }  // namespace
 
@@ -60,8 +54,9 @@ void Columns::apply_answer(const std::string& field, const std::string& value) {
     fields.reserve(layout_.headings.size());
     for (const Heading& heading : layout_.headings)
       fields.push_back(heading.title() + (heading.in_series() ? " K" : ""));
-    throw InputError(fmt::format("--column: there is no field {}; choose from {}", in_quotes(field),
-                                 listed(fields, "or")));
+    throw InputError(
+        fmt::format("there is no field {}; choose from {}", in_quotes(field), listed(fields, "or")))
+        .about("column");
   }
   std::replace(meanings_.begin(), meanings_.end(), meaning, Meaning{});
   if (value == "none") {
@@ -79,11 +74,12 @@ int Columns::column_called(const std::string& value) const {
     }
   }
   if (const auto number = parse_number(std::string_view(value).substr(value.starts_with('#') ? 1 : 0));
-      number && *number >= 1 && *number <= count()) {
+      number && *number >= 1 && *number <= count() && *number == std::floor(*number)) {
     return static_cast<int>(*number) - 1;
   }
-  throw InputError(fmt::format("--column: row {} has no column {}; give its title, its number or none",
-                               cells_.number(header_), in_quotes(value)));
+  throw InputError(fmt::format("row {} has no column {}; give its title, its number or none",
+                               cells_.number(header_), in_quotes(value)))
+      .about("column");
 }
 
 /// People call a row's name and its code by either's titles, or leave the corner above them blank.
@@ -132,8 +128,8 @@ void Columns::settle_rivals() {
       meanings_[column] = {};
     } else {
       const std::string field = field_of(meaning);
-      ask(fmt::format("{} and {} could both be the {}; remove one, or choose as in {}", mention(holder),
-                      mention(column), field, column_flag(field, answer_for(holder))),
+      ask(fmt::format("{} and {} could both be the {}; remove one, or choose", mention(holder),
+                      mention(column), field),
           {fmt::format("Which column holds the {}?", field),
            "column." + field,
            {{fmt::format("{} (column {})", printable(title_of(holder), 40), holder + 1), answer_for(holder)},
@@ -154,11 +150,8 @@ void Columns::ask_about_resemblances() const {
         continue;
       }
       const std::string field = field_of(near);
-      ask(fmt::format(
-              "the column {} is unknown, but looks like {}; correct its title, or give {} to use it or {} "
-              "to ignore it",
-              mention(column), in_quotes(field), column_flag(field, answer_for(column)),
-              column_flag(field, "none")),
+      ask(fmt::format("the column {} is unknown, but looks like {}; correct its title, or choose",
+                      mention(column), in_quotes(field)),
           {fmt::format("Does the column {} hold the {}?", mention(column), field),
            "column." + field,
            {{"Yes", answer_for(column)}, {"No, ignore it", "none"}}});
@@ -173,21 +166,12 @@ void Columns::require(int heading) const {
   if (!wanted.waiver.empty() && is_taken({heading})) return;
   const std::string field = field_of({heading, wanted.in_series() ? "1" : ""});
   Question question{fmt::format("Which column holds the {}?", field), "column." + field};
-  std::vector<std::string> spare;
-  for (int column = 0; column < count() && spare.size() < most_choices; ++column) {
-    if (!is_spare(column)) continue;
-    spare.push_back(mention(column));
-    question.choices.push_back({spare.back(), answer_for(column)});
+  for (int column = 0; column < count() && question.choices.size() < most_choices; ++column) {
+    if (is_spare(column)) question.choices.push_back({mention(column), answer_for(column)});
   }
-  std::string cause = fmt::format("the column {} is missing; add it", in_quotes(field));
-  if (!spare.empty()) {
-    cause += fmt::format(", or pick it from {} with {}", some_of(spare), column_flag(field, "TITLE"));
-  }
-  if (!wanted.waiver.empty()) {
-    question.choices.push_back({"None: " + wanted.waiver, "none"});
-    cause += fmt::format(", or give {} if {}", column_flag(field, "none"), wanted.waiver);
-  }
-  ask(cause, std::move(question));
+  if (!wanted.waiver.empty()) question.choices.push_back({"None: " + wanted.waiver, "none"});
+  const char* remedy = question.choices.empty() ? "add it" : "add it, or choose";
+  ask(fmt::format("the column {} is missing; {}", in_quotes(field), remedy), std::move(question));
 }
 
 void Columns::explain(Notes& notes) const {

@@ -125,10 +125,9 @@ double DataTable::resolve(std::string_view text, const Heading& heading, Spot sp
   }
   const std::string with_point = exact_text(*spelt.with_point);
   const std::string with_comma = exact_text(*spelt.with_comma);
-  const std::string doubt = fmt::format("{} may mean {} or {}; ", in_quotes(text), with_point, with_comma);
-  if (is_sheet()) throw error_at(spot, heading, doubt + "write one of these");
-  InputError error = error_at(
-      spot, heading, doubt + "give --decimal point for the first, or --decimal comma for the second");
+  const std::string doubt = fmt::format("{} may mean {} or {}", in_quotes(text), with_point, with_comma);
+  if (is_sheet()) throw error_at(spot, heading, doubt + "; write one of these");
+  InputError error = error_at(spot, heading, doubt);
   const auto in_words = [](double value) {
     return fmt::format("{} ({})", exact_text(value), std::abs(value) < 1000 ? "decimals" : "thousands");
   };

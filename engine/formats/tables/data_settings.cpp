@@ -33,12 +33,11 @@ void DataTable::read_setting(int heading, Json& fields) {
     } else if (fields[wanted.key] != value) {
       InputError error =
           error_at({setting.row, -1}, wanted,
-                   fmt::format("is {0} here, but {1} in row {2}; there is one {3} for all, so make them "
-                               "agree or give --with {4}=VALUE",
+                   fmt::format("is {} here, but {} in row {}; there is one {} for all, so make them agree",
                                in_quotes(setting.value), in_quotes(statements[0].value),
-                               cells_.number(statements[0].row), wanted.title(), wanted.key));
+                               cells_.number(statements[0].row), wanted.title()));
       if (columns_.of(heading) >= 0) error.question = columns_.dismissal(heading);
-      throw InputError(error);
+      throw error.about("with." + wanted.key);
     }
   }
 }

@@ -30,7 +30,7 @@ enum class Scope : std::uint8_t {
   row,
   numbered,  ///< A series of columns: "time 1", "time 2".
   matrix,    ///< A series with a column for each row, under that row's number or name.
-  instance,  ///< One value for all: in a column, in a row of its own, or from --with.
+  instance,  ///< One value for all: in a column, in a row of its own, or from ReadOptions::with.
 };
 
 /// A column, a series of columns or a setting.

@@ -12,13 +12,13 @@ const std::string plant_table =
     "capacity,9\nhorizon,9\nname,time,weight,line,demand,storage,setup to 1,setup to "
     "2\nA,1,2,Paint,1,5,0,1\nB,1,2,Paint,,,1,0\n";
 
-/// The question that `text` raises. The message must name its flag.
+/// The question that `text` raises. The page shows it, so it must name no flag.
 Question question_on(const std::string& text, const Assignments& answers = {}) {
   const InputError error = table_error(text, answers);
   INFO(error.what());
   REQUIRE(error.question);
   Question question = error.question.value_or(Question{});
-  CHECK_THAT(error.what(), ContainsSubstring("--" + question.option.substr(0, question.option.find('.'))));
+  CHECK_THAT(error.what(), !ContainsSubstring("--"));
   CHECK_THAT(question.words, !ContainsSubstring("--"));
   return question;
 }
@@ -34,7 +34,7 @@ Json after_choice(const std::string& text, std::size_t choice) {
 TEST_CASE("A missing capacity or fleet is asked for", "[tables]") {
   for (const std::string& text :
        {sites_table.substr(fleet_rows.size()), std::string("0 0 0 0 0 100 0\n1 3 4 5 10 50 2\n")}) {
-    CHECK_THAT(table_error(text).what(), ContainsSubstring("--with vehicles=N --with capacity=N"));
+    CHECK(table_error(text).options == std::vector<std::string>{"with.vehicles", "with.capacity"});
     CHECK(question_on(text).option == "with.vehicles");
     CHECK(question_on(text, {{"with.vehicles", "2"}}).option == "with.capacity");
     CHECK(table_fields(text, {{"with.vehicles", "2"}, {"with.capacity", "10"}})["customers"][0]["demand"] ==
@@ -88,6 +88,11 @@ TEST_CASE("A misspelt column never drops a constraint in silence", "[tables]") {
     INFO(wrong);
     CHECK(after_choice(replaced(orders, right, wrong), 0) == table_fields(orders));
   }
+}
+
+TEST_CASE("A gap in numbered columns is asked about", "[tables]") {
+  CHECK(after_choice("capacity,1\ndelivery cost,1\nM1,M3,w,d\n4,5,1,1\n", 0)["jobs"][0]["times"] ==
+        Json{4, 5});
 }
 
 TEST_CASE("A last row called Total whose numbers are no sums is asked about", "[tables]") {
@@ -203,14 +208,32 @@ TEST_CASE("An answer replaces the one before, and a bad one is refused", "[table
   options.answer("with.capacity", "2");
   CHECK(options.with == Assignments{{"capacity", "2"}});
   CHECK_THAT(error_of([&] { options.answer("jobs", "0"); }),
-             ContainsSubstring("--jobs must be a whole number"));
+             ContainsSubstring(R"("jobs" must be a whole number)"));
   CHECK(error_of([&] { options.answer("decimal", "dot"); }) ==
-        R"(--decimal must be point or comma, not "dot")");
+        R"("decimal" must be point or comma, not "dot")");
   CHECK_THAT(error_of([&] { options.answer("colour", "red"); }), ContainsSubstring("no reading option"));
   CHECK_THAT(table_error("p,w,d\n1,2,3\n", {{"column.due", "Termin"}}).what(),
              ContainsSubstring("has no column"));
   CHECK_THAT(table_error("p,w,d\n1,2,3\n", {{"column.colour", "d"}}).what(),
              ContainsSubstring("there is no field"));
+  CHECK_THAT(table_error("p,w,d\n1,2,3\n", {{"column.due", "2.5"}}).what(),
+             ContainsSubstring("has no column"));
+}
+
+TEST_CASE("A mistake in an answer names its option, and no flag", "[tables]") {
+  for (const auto& answer : Assignments{{"column.due", "Termin"},
+                                        {"column.colour", "d"},
+                                        {"encoding", "ebcdic"},
+                                        {"encoding", "gbk"},
+                                        {"instance", "2"},
+                                        {"customers", "2"},
+                                        {"with.jobs", "[1,"}}) {
+    const InputError error = table_error("name,p,w,d\nZo\xEB,1,2,3\n", {answer});
+    INFO(error.what());
+    REQUIRE(error.options.size() == 1);
+    CHECK(answer.first.starts_with(error.options[0]));
+    CHECK_THAT(error.what(), !ContainsSubstring("--"));
+  }
 }
 
 }  // namespace swarmlab::testing
