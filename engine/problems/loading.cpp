@@ -29,7 +29,7 @@ std::string stem_of(std::string_view path) {
   return as_utf8(path.substr(0, path.rfind('.')));
 }
 
-/// A value of --with is JSON where it looks like it, and text otherwise.
+/// A value of ReadOptions::with is JSON where it looks like it, and text otherwise.
 Json override_value(const std::string& text) {
   if (const auto number = parse_number(trimmed(text))) return json_number(*number);
   if (text.starts_with('[') || text.starts_with('{') || text.starts_with('"')) return parse_json(text);
@@ -40,26 +40,28 @@ void keep_first_customers(Json& fields, int count) {
   const auto customers = fields.find("customers");
   const auto held = customers != fields.end() && customers->is_array() ? std::ssize(*customers) : 0;
   if (count > held) {
-    throw InputError(fmt::format("--customers {}: the instance has {}", count, counted(held, "customer")));
+    throw InputError(fmt::format("the instance has {}, not {}", counted(held, "customer"), count))
+        .about("customers");
   }
   customers->erase(customers->begin() + count, customers->end());
 }
 
-/// Asks for the first of the settings that a table or a benchmark file lacks, and names the flags for all.
+/// Asks for the first of the settings that a table or a benchmark file lacks, and names the options for all.
 void require_settings(const Problem& problem, const Json& fields) {
   if (problem.layouts.empty()) return;
   std::vector<std::string> titles;
-  std::string flags;
+  std::vector<std::string> options;
   Question question;
   for (const tables::Heading& heading : problem.layouts.front().headings) {
     if (heading.question.empty() || fields.contains(heading.key)) continue;
     if (titles.empty()) question = {heading.question, "with." + heading.key};
     titles.push_back(in_quotes(heading.title()));
-    flags += fmt::format(" --with {}=N", heading.key);
+    options.push_back("with." + heading.key);
   }
   if (titles.empty()) return;
-  throw InputError(fmt::format("the file does not give {}; add{}", listed(titles, "or"), flags),
-                   std::move(question));
+  InputError error("the file does not give " + listed(titles, "or"), std::move(question));
+  error.options = std::move(options);
+  throw InputError(error);
 }
 
 /// Traces a mistake back to the line or the cell that it came from.
@@ -92,9 +94,9 @@ NamedInstance pick(const Recognised& source, std::string name, const ReadOptions
                          .number = options.instance.value_or(1),
                          .count = source.collection.count};
   if (instance.number < 1 || instance.number > instance.count) {
-    throw InputError(fmt::format("there is no instance {}: the file holds {}; give --instance {}",
-                                 instance.number, counted(instance.count, "instance"),
-                                 instance.count == 1 ? "1" : fmt::format("from 1 to {}", instance.count)));
+    throw InputError(fmt::format("there is no instance {}: the file holds {}", instance.number,
+                                 counted(instance.count, "instance")))
+        .about("instance");
   }
   if (instance.count > 1) instance.name += fmt::format("-{}", instance.number);
   Reading reading;
@@ -104,8 +106,11 @@ NamedInstance pick(const Recognised& source, std::string name, const ReadOptions
     if (assignment.first == "name") {
       instance.name = as_utf8(assignment.second);
     } else {
-      fields[assignment.first] =
-          within("--with " + printable(assignment.first), [&] { return override_value(assignment.second); });
+      try {
+        fields[assignment.first] = override_value(assignment.second);
+      } catch (const InputError& error) {
+        throw error.placed("the value for " + in_quotes(assignment.first)).about("with");
+      }
     }
   }
   if (!source.is_json) require_settings(*source.problem, fields);

@@ -58,7 +58,6 @@ std::optional<tables::Sighting> sight_table(std::string_view text, const ReadOpt
 
 Recognised as_table(std::string_view text, const tables::Sighting& table, const ReadOptions& options) {
   Question question{"Which problem is this table for?", "problem"};
-  std::vector<std::string> names;
   const Problem* owner = nullptr;
   for (const Problem& problem : problems()) {
     const auto fits = [&](const tables::Layout& layout) {
@@ -66,14 +65,11 @@ Recognised as_table(std::string_view text, const tables::Sighting& table, const 
     };
     if (std::none_of(problem.layouts.begin(), problem.layouts.end(), fits)) continue;
     owner = &problem;
-    names.push_back(problem.name);
     question.choices.push_back({problem.title, problem.name});
   }
-  if (names.size() > 1) {
+  if (question.choices.size() > 1) {
     throw InputError(
-        fmt::format("row {}: the titles do not tell which problem this table is for; give --problem {}. "
-                    "`swarmlab template PROBLEM` shows each one's columns",
-                    table.header_number, listed(names, "or")),
+        fmt::format("row {}: the titles do not tell which problem this table is for", table.header_number),
         std::move(question));
   }
   return {owner, {1, [text, table, &options](int, Reading& reading) {

@@ -105,12 +105,11 @@ Json with_generated_terms(SeededShop read, Notes& notes) {
 
 void ask_if_flow_shop(const std::vector<ListedNumber>& numbers) {
   if (!has_matrix_shape(numbers)) return;
-  throw InputError(fmt::format("line {}: this may be a flow shop without Taillard's captions; if so, give "
-                               "--problem batch-delivery",
-                               numbers[0].line),
-                   Question{"Is this a flow shop, with a line of times for each machine?",
-                            "problem",
-                            {{"Yes", "batch-delivery"}}});
+  throw InputError(
+      fmt::format("line {}: this may be a flow shop without Taillard's captions", numbers[0].line),
+      Question{"Is this a flow shop, with a line of times for each machine?",
+               "problem",
+               {{"Yes", "batch-delivery"}}});
 }
 
 }  // namespace

@@ -201,14 +201,12 @@ Json read_shop(const Listed& numbers, const std::string& said, Notes& notes) {
     const bool is_flexible = !said_classical && flexible.read();
     const bool is_classical = said != "flexible" && classical.read() && (said_classical || widths[0] == 2);
     if (is_flexible && is_classical) {
-      throw InputError(
-          fmt::format("line {}: this reads both as a classical job shop and as a flexible one; give --shop "
-                      "classical or --shop flexible",
-                      numbers[0].line),
-          Question{"Which kind of job shop is this?",
-                   "shop",
-                   {{"Flexible: each operation lists its machines", "flexible"},
-                    {"Classical: one machine for each operation", "classical"}}});
+      throw InputError(fmt::format("line {}: this reads both as a classical job shop and as a flexible one",
+                                   numbers[0].line),
+                       Question{"Which kind of job shop is this?",
+                                "shop",
+                                {{"Flexible: each operation lists its machines", "flexible"},
+                                 {"Classical: one machine for each operation", "classical"}}});
     }
     if (is_flexible) return flexible.fields(notes);
     if (is_classical) return classical.fields(notes);

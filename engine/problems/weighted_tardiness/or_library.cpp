@@ -53,10 +53,9 @@ void refuse_bare_table(const Numbers& numbers) {
     if (numbers[at].starts_line != (at % 3 == 0)) return;
   }
   throw InputError(
-      fmt::format(
-          "lines {} to {}: if each line is a job, put a header above them, such as \"time weight due\"; if "
-          "they are OR-Library instances (n times, n weights, n due dates), give n with --jobs",
-          numbers.front().line, numbers.back().line),
+      fmt::format("lines {} to {}: these may be jobs without a header, or OR-Library instances (n times, n "
+                  "weights, n due dates)",
+                  numbers.front().line, numbers.back().line),
       Question{"If each line is a job, put a header such as \"time weight due\" above them. If these are "
                "OR-Library "
                "instances, how many jobs has each?",
@@ -87,9 +86,8 @@ std::size_t tell_jobs(const Numbers& numbers) {
     break;
   }
   throw InputError(
-      fmt::format("lines {} to {}: cannot tell the number of jobs from these {}; if they are "
-                  "OR-Library instances (n times, n weights, n due dates), give n with --jobs",
-                  numbers.front().line, numbers.back().line, counted(numbers.size(), "number")),
+      fmt::format("lines {} to {}: cannot tell the number of jobs from these {}", numbers.front().line,
+                  numbers.back().line, counted(numbers.size(), "number")),
       Question{"If these are OR-Library instances (n times, n weights, n due dates), how many jobs has each?",
                "jobs"});
 }

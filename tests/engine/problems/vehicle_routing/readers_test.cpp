@@ -82,7 +82,7 @@ TEST_CASE("What a VRPLIB file says is honoured or refused, never dropped", "[rou
   CHECK_THAT(error("1\n-1", "1\n2\n-1"), ContainsSubstring("line 22: this is a second depot"));
   CHECK_THAT(error("2 4\n", ""), ContainsSubstring("DEMAND_SECTION has no row for node 2"));
   CHECK_THAT(error("DIMENSION: 3", "DIMENSION: 2"), ContainsSubstring("line 11: with a DIMENSION of 2"));
-  CHECK_THAT(error("CAPACITY : 10\n", ""), ContainsSubstring("--with capacity="));
+  CHECK_THAT(error("CAPACITY : 10\n", ""), ContainsSubstring(R"(does not give "capacity")"));
 }
 
 TEST_CASE("Any cut of a routing file reads or is refused with a message", "[routing]") {

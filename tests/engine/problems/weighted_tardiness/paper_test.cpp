@@ -144,7 +144,7 @@ TEST_CASE("An OR-Library file is never misread in silence", "[tardiness]") {
     ours.problem = "weighted-tardiness";
     return error_of([&] { read_instance(text, "own.txt", ours); });
   };
-  CHECK_THAT(refusal("3 4 1 2 5 6"), ContainsSubstring("give n with --jobs"));
+  CHECK_THAT(refusal("3 4 1 2 5 6"), ContainsSubstring("cannot tell the number of jobs"));
   CHECK(refusal("3 4 1 2 5 6", {.jobs = 2}) == "no error");
   CHECK_THAT(refusal(library_text(10) + "7"),
              ContainsSubstring("own.txt: line 7: numbers are missing or left"));
