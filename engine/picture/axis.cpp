@@ -16,6 +16,23 @@ float Scale::operator()(double value) const {
   return first + (last - first) * static_cast<float>(std::clamp(share, -1e4, 1e4));
 }
 
+float Scale::clamped(double value) const {
+  return std::clamp((*this)(value), std::min(first, last), std::max(first, last));
+}
+
+void ValueRange::cover(double value) {
+  low = std::min(low, value);
+  high = std::max(high, value);
+}
+
+ValueRange ValueRange::rounded(int steps, int steps_if_flat) const {
+  const double start = low > 0 && low < high / 2 ? 0 : low;
+  const double step = round_step((high > start ? high - start : std::max(std::abs(high), 1.0)) / steps);
+  const double first = std::floor(start / step) * step;
+  return {first, high > start ? std::max(std::ceil(high / step) * step, first + step)
+                              : first + steps_if_flat * step};
+}
+
 double round_step(double value) {
   const double power = std::pow(10.0, std::floor(std::log10(value)));
   for (const double factor : {1.0, 2.0, 5.0}) {
@@ -40,6 +57,14 @@ std::vector<Tick> ticks_of(const Scale& scale, float spacing, double finest) {
     ticks.push_back({value, value < 0 ? "−" + digits : digits});
   }
   return ticks;
+}
+
+std::vector<Tick> close_ticks_of(const Scale& scale, const Pen& pen, Type type, double finest) {
+  constexpr float closest = 34;
+  float spacing = closest;
+  for (const Tick& tick : ticks_of(scale, closest, finest))
+    spacing = std::max(spacing, pen.width(tick.label, type) + 12);
+  return ticks_of(scale, spacing, finest);
 }
 
 }  // namespace swarmlab

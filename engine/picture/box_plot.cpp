@@ -19,23 +19,15 @@ std::string median_text(const BoxPlot::Row& row) {
 }
 
 Scale box_scale(const BoxPlot& plot, const Box& axes) {
-  double low = INFINITY;
-  double high = -INFINITY;
-  const auto cover = [&](double value) {
-    low = std::min(low, value);
-    high = std::max(high, value);
-  };
+  ValueRange range;
   for (const BoxPlot::Row& row : plot.rows) {
-    if (row.box) cover(row.box->low);
-    if (row.box) cover(row.box->high);
-    for (const BoxPlot::Dot& dot : row.dots) cover(dot.value);
+    if (row.box) range.cover(row.box->low);
+    if (row.box) range.cover(row.box->high);
+    for (const BoxPlot::Dot& dot : row.dots) range.cover(dot.value);
   }
-  if (low > high) low = high = 0;
-  if (low > 0 && low < high / 2) low = 0;
-  const double step = round_step((high > low ? high - low : std::max(std::abs(high), 1.0)) / 10);
-  const double first = std::floor(low / step) * step;
-  const double last = high > low ? std::ceil(high / step) * step : first + 10 * step;
-  return {first, last, axes.left + 6, axes.right - 6};
+  if (range.empty()) range.cover(0);
+  range = range.rounded(10, 10);
+  return {range.low, range.high, axes.left + 6, axes.right - 6};
 }
 
 void draw_box_axis(Pen& pen, const BoxPlot& plot, const Box& axes, const Scale& x) {

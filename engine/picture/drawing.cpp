@@ -80,7 +80,7 @@ Shape& Pen::diamond(Point centre, float radius, Ink ink) {
 }
 
 void Pen::arrow(Point from, Point to, Ink ink, float stroke) {
-  const float length = std::hypot(to.x - from.x, to.y - from.y);
+  const float length = from.distance_to(to);
   if (length < 1) return;
   const float head = std::min(length, 4 * stroke + 1);
   const float dx = (to.x - from.x) / length * head;

@@ -7,33 +7,12 @@
 #include <utility>
 #include <vector>
 
+#include "engine/picture/geometry.hpp"
 #include "engine/picture/ink.hpp"
 
 namespace swarmlab {
 
 inline constexpr int no_item = -1;
-
-/// In pixels, with y growing downwards.
-struct Point {
-  float x = 0;
-  float y = 0;
-};
-
-struct Box {
-  float left = 0;
-  float top = 0;
-  float right = 0;
-  float bottom = 0;
-
-  float width() const { return right - left; }
-  float height() const { return bottom - top; }
-  Point centre() const { return {(left + right) / 2, (top + bottom) / 2}; }
-  Box inset(float x, float y) const { return {left + x, top + y, right - x, bottom - y}; }
-  bool contains(Point p) const { return p.x >= left && p.x < right && p.y >= top && p.y < bottom; }
-  bool overlaps(const Box& o) const {
-    return left < o.right && o.left < right && top < o.bottom && o.top < bottom;
-  }
-};
 
 enum class Anchor : std::uint8_t { left, centre, right };
 

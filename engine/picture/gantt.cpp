@@ -18,10 +18,14 @@ constexpr float mark_radius = 9.5F;
 constexpr float labelled_lane = 14;
 constexpr float heading_height = 20;
 
+float rounding_of(const Box& bar) {
+  return std::min({5.0F, bar.width() / 3, bar.height() / 4});
+}
+
 /// Returns the shape to point at.
 Shape& draw_look(Pen& pen, Gantt::Look look, Box box, Ink ink) {
   const float middle = box.centre().y;
-  const float rounding = std::min({5.0F, box.width() / 3, box.height() / 4});
+  const float rounding = rounding_of(box);
   switch (look) {
     case Gantt::Look::solid:
     case Gantt::Look::stressed: break;
@@ -38,7 +42,7 @@ Shape& draw_look(Pen& pen, Gantt::Look look, Box box, Ink ink) {
 }
 
 Shape& draw_stress(Pen& pen, const Box& box) {
-  return pen.box(box, {Role::text}, std::min({5.0F, box.width() / 3, box.height() / 4})).outlined(2);
+  return pen.box(box, {Role::text}, rounding_of(box)).outlined(2);
 }
 
 class GanttLayout {
@@ -136,7 +140,6 @@ class GanttLayout {
     }
   }
 
-  float clipped(double value) const { return std::clamp(x_(value), plot_.left, plot_.right); }
   bool in_sight(double from, double to) const { return to >= x_.low && from <= x_.high; }
 
   void draw_axis() {
@@ -156,7 +159,7 @@ class GanttLayout {
       const bool lit = bar.item != no_item && bar.item == view_.lit;
       if (!in_sight(bar.start, bar.end) || (bar.only_when_lit && !lit)) continue;
       const bool full = bar.look <= Gantt::Look::pale;
-      Box box{clipped(bar.start), row.top, clipped(bar.end), row.bottom};
+      Box box{x_.clamped(bar.start), row.top, x_.clamped(bar.end), row.bottom};
       if (full) box = box.inset(std::min(1.0F, box.width() / 8), 0);
       box.right = std::max(box.right, box.left + (full ? 1.0F : 0.0F));
       draw_look(pen_, bar.look, box, bar.ink.value_or(item_ink(bar.item)))
@@ -231,13 +234,13 @@ class GanttLayout {
   }
 
   bool label_fits_left(const Gantt::Overrun& overrun) const {
-    return clipped(overrun.from) - pen_.width(overrun.label) - 8 >= plot_.left;
+    return x_.clamped(overrun.from) - pen_.width(overrun.label) - 8 >= plot_.left;
   }
 
   Lanes lanes_of(const std::vector<const Gantt::Overrun*>& overruns, bool labelled) const {
     std::vector<std::pair<float, float>> stretches;
     for (const auto* overrun : overruns) {
-      auto& [left, right] = stretches.emplace_back(clipped(overrun->from), clipped(overrun->to) + 4);
+      auto& [left, right] = stretches.emplace_back(x_.clamped(overrun->from), x_.clamped(overrun->to) + 4);
       if (!labelled) continue;
       const float room = pen_.width(overrun->label) + 12;
       if (label_fits_left(*overrun)) {
@@ -262,8 +265,8 @@ class GanttLayout {
     const float half = std::clamp(pitch * 0.3F, 0.3F, 2.5F);
     const auto box_of = [&](std::size_t i) {
       const float y = row.top + pitch * (static_cast<float>(lanes.of[i]) + 0.5F);
-      const float left = clipped(overruns[i]->from);
-      return Box{left, y - half, std::max(clipped(overruns[i]->to), left + 1.5F), y + half};
+      const float left = x_.clamped(overruns[i]->from);
+      return Box{left, y - half, std::max(x_.clamped(overruns[i]->to), left + 1.5F), y + half};
     };
     for (std::size_t i = 0; i < overruns.size(); ++i) {
       const Gantt::Overrun& overrun = *overruns[i];

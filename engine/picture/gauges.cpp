@@ -57,8 +57,6 @@ class GaugesLayout {
     return {tracks_.left, top, tracks_.right, top + height};
   }
 
-  static float clipped(const Scale& x, double value) { return std::clamp(x(value), x.first, x.last); }
-
   void draw_heading() {
     const Box& area = view_.area;
     const float room = area.width() - pen_.width(chart_.notes_title) - 8;
@@ -69,7 +67,7 @@ class GaugesLayout {
   void draw_track(const Gauges::Gauge& gauge, const Box& track, const Scale& x) {
     pen_.box(track, {Role::inset}, 3).about(no_item, gauge.tooltip).opens = gauge.opens;
     if (!gauge.least || !gauge.most) return;
-    pen_.box({clipped(x, *gauge.least), track.top, clipped(x, *gauge.most), track.bottom}, {Role::band})
+    pen_.box({x.clamped(*gauge.least), track.top, x.clamped(*gauge.most), track.bottom}, {Role::band})
         .about(no_item, gauge.tooltip)
         .opens = gauge.opens;
   }
@@ -78,7 +76,7 @@ class GaugesLayout {
   float draw_parts(const Gauges::Gauge& gauge, const Box& track, const Scale& x) {
     double amount = 0;
     for (const Gauges::Part& part : gauge.parts) {
-      Box box{clipped(x, amount), track.top, clipped(x, amount + part.size), track.bottom};
+      Box box{x.clamped(amount), track.top, x.clamped(amount + part.size), track.bottom};
       amount += part.size;
       box = box.inset(box.width() > 4 ? 0.5F : 0, track.height() / 10);
       const float rounding = std::min(box.width() / 6, 3.0F);
@@ -90,13 +88,13 @@ class GaugesLayout {
           .moving("part label", part.identity)
           .about(part.item);
     }
-    return clipped(x, amount);
+    return x.clamped(amount);
   }
 
   Shape& draw_fault(const Gauges::Gauge& gauge, const Box& track, const Scale& x, float filled_to) {
     const float limit =
-        std::clamp(filled_to, clipped(x, std::min(gauge.least.value_or(0), gauge.most.value_or(x.high))),
-                   clipped(x, gauge.most.value_or(x.high)));
+        std::clamp(filled_to, x.clamped(std::min(gauge.least.value_or(0), gauge.most.value_or(x.high))),
+                   x.clamped(gauge.most.value_or(x.high)));
     return pen_
         .box({std::min(limit, filled_to), track.top, std::max(limit, filled_to), track.bottom}, {Role::fault})
         .outlined(2);

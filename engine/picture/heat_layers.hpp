@@ -1,8 +1,5 @@
 #pragma once
 
-#include <optional>
-#include <utility>
-
 #include "engine/picture/axis.hpp"
 #include "engine/picture/heat_map.hpp"
 
@@ -17,9 +14,6 @@ struct Sight {
   Scale y;
 
   Point operator()(HeatMap::Place place) const { return {x(place.x), y(place.y)}; }
-
-  /// The part of a segment that lies in the plot.
-  std::optional<std::pair<Point, Point>> clipped(Point from, Point to) const;
 };
 
 /// Shades count from the lowest values'.

@@ -113,9 +113,7 @@ class Layout {
 
   std::vector<Tick> x_ticks() const {
     if (!map_.x.labels.empty()) return ticks_along(map_.x, sight_.x, widest(map_.x.labels, 70) + 6);
-    std::vector<std::string> labels;
-    for (Tick& tick : ticks_of(sight_.x, 34)) labels.push_back(std::move(tick.label));
-    return ticks_of(sight_.x, std::max(34.0F, widest(labels, 140) + 12));
+    return close_ticks_of(sight_.x, pen_, small);
   }
 
   void draw_axes() {

@@ -170,21 +170,6 @@ class Surface {
 
 }  // namespace
 
-std::optional<std::pair<Point, Point>> Sight::clipped(Point from, Point to) const {
-  const Point way{to.x - from.x, to.y - from.y};
-  float enters = 0;
-  float leaves = 1;
-  const auto bound = [&](float start, float pace, float low, float high) {
-    if (pace == 0) return start >= low && start <= high;
-    enters = std::max(enters, ((pace > 0 ? low : high) - start) / pace);
-    leaves = std::min(leaves, ((pace > 0 ? high : low) - start) / pace);
-    return enters < leaves;
-  };
-  if (!bound(from.x, way.x, plot.left, plot.right) || !bound(from.y, way.y, plot.top, plot.bottom)) return {};
-  const auto along = [&](float share) { return Point{from.x + share * way.x, from.y + share * way.y}; };
-  return std::pair{along(enters), leaves == 1 ? to : along(leaves)};
-}
-
 Ink shade_ink(const HeatMap& map, int shade) {
   // Whatever stands on the map must still show against the deepest shade.
   const bool bare = !map.grid.smooth && map.grid.texts.empty() && !map.swarm.chosen;
@@ -237,7 +222,7 @@ void draw_lines(Pen& pen, const HeatMap& map, const Sight& sight) {
     }
     std::vector<Point> piece;
     for (std::size_t at = 1; at < points.size(); ++at) {
-      const auto part = sight.clipped(points[at - 1], points[at]);
+      const auto part = sight.plot.clip(points[at - 1], points[at]);
       if (part && piece.empty()) piece.push_back(part->first);
       if (part) piece.push_back(part->second);
       const bool ends = at + 1 == points.size() || !sight.plot.contains(points[at]);

@@ -41,10 +41,9 @@ class SwarmLayer {
     for (const HeatMap::Place earlier : member.trail) {
       const Point from = points.back();
       const Point to = pinned(earlier);
-      const float far = std::hypot(to.x - from.x, to.y - from.y);
+      const float far = from.distance_to(to);
       if (far < 0.01F) continue;
-      const float share = std::min(1.0F, length / far);
-      points.push_back({from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)});
+      points.push_back(from.towards(to, std::min(1.0F, length / far)));
       length -= far;
       if (length <= 0) break;
     }
@@ -72,7 +71,7 @@ class SwarmLayer {
     // A halo under them all sets the arrows off from the shades.
     for (const bool halo : {true, false}) {
       for (const HeatMap::Arrow& arrow : swarm_.arrows) {
-        const auto part = sight_.clipped(sight_(arrow.from), sight_(arrow.to));
+        const auto part = sight_.plot.clip(sight_(arrow.from), sight_(arrow.to));
         if (!part) continue;
         if (halo) {
           pen_.path({part->first, part->second}, Ink{Role::surface}.faded(0.7F), 4.5F);

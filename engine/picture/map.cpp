@@ -1,10 +1,10 @@
 #include "engine/picture/map.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 
 #include "engine/picture/axis.hpp"
+#include "engine/picture/label_room.hpp"
 
 namespace swarmlab {
 namespace {
@@ -15,39 +15,13 @@ constexpr float map_margin = 15;
 constexpr float lettered_radius = 10;
 constexpr float beacon_radius = 12;
 constexpr std::size_t most_labelled = 70;
-
-Box box_around(Point centre, float across, float up) {
-  return {centre.x - across, centre.y - up, centre.x + across, centre.y + up};
-}
-
-Point part_way(Point from, Point to, float share) {
-  return {from.x + (to.x - from.x) * share, from.y + (to.y - from.y) * share};
-}
-
-float gap_between(Point a, Point b) {
-  return std::hypot(a.x - b.x, a.y - b.y);
-}
-
-/// The part of a line that lies in `box` (Liang and Barsky), or no points.
-std::vector<Point> line_within(Point from, Point to, const Box& box) {
-  float enter = 0;
-  float leave = 1;
-  const auto cut = [&](float start, float end, float low, float high) {
-    if (start == end) return start >= low && start <= high;
-    const float at_low = (low - start) / (end - start);
-    const float at_high = (high - start) / (end - start);
-    enter = std::max(enter, std::min(at_low, at_high));
-    leave = std::min(leave, std::max(at_low, at_high));
-    return enter <= leave;
-  };
-  if (!cut(from.x, to.x, box.left, box.right) || !cut(from.y, to.y, box.top, box.bottom)) return {};
-  return {part_way(from, to, enter), part_way(from, to, leave)};
-}
+constexpr std::size_t most_badges = 30;
 
 class MapLayout {
  public:
   MapLayout(Pen& pen, const Map& map, const View& view) : pen_(pen), map_(map), view_(view) {
     fit();
+    room_ = LabelRoom(plot_);
     for (const auto& place : map.places) spots_.push_back({x_(place.x), y_(place.y)});
     for (int index = 0; index < std::ssize(spots_); ++index) {
       if (!plot_.inset(4, 4).contains(spots_[index])) continue;
@@ -79,27 +53,27 @@ class MapLayout {
  private:
   /// Centres the places in the plot, as large as they fit, and then applies the window.
   void fit() {
-    std::array<double, 2> low{INFINITY, INFINITY};
-    std::array<double, 2> high{-INFINITY, -INFINITY};
+    ValueRange across;
+    ValueRange up;
     for (const auto& place : map_.places) {
       if (place.look == Map::Look::beacon) continue;
-      low = {std::min(low[0], place.x), std::min(low[1], place.y)};
-      high = {std::max(high[0], place.x), std::max(high[1], place.y)};
+      across.cover(place.x);
+      up.cover(place.y);
     }
-    if (low[0] > high[0]) low = high = {0, 0};
+    if (across.empty()) across = up = {0, 0};
     const Box& area = view_.area;
-    const double reach = std::max({std::abs(low[1]), std::abs(high[1]), 1.0});
+    const double reach = std::max({std::abs(up.low), std::abs(up.high), 1.0});
     const float gutter =
-        16 + (low[1] < 0 ? 5.0F : 0.0F) + 9 * std::floor(std::log10(static_cast<float>(reach)) + 1);
+        16 + (up.low < 0 ? 5.0F : 0.0F) + 9 * std::floor(std::log10(static_cast<float>(reach)) + 1);
     plot_ = {area.left + gutter, area.top, std::max(area.right, area.left + gutter + 1),
              std::max(area.bottom - 38, area.top + 1)};
-    double unit = std::max((high[0] - low[0]) / std::max(1.0F, plot_.width() - 2 * map_margin),
-                           (high[1] - low[1]) / std::max(1.0F, plot_.height() - 2 * map_margin));
+    double unit = std::max((across.high - across.low) / std::max(1.0F, plot_.width() - 2 * map_margin),
+                           (up.high - up.low) / std::max(1.0F, plot_.height() - 2 * map_margin));
     unit = unit > 0 ? std::max(unit, 1e-6) : 0.01;
     const double width = unit * plot_.width();
     const double height = unit * plot_.height();
-    const double left = (low[0] + high[0] - width) / 2;
-    const double top = (low[1] + high[1] + height) / 2;
+    const double left = (across.low + across.high - width) / 2;
+    const double top = (up.low + up.high + height) / 2;
     x_ = {left + width * view_.window.left, left + width * view_.window.right, plot_.left, plot_.right};
     y_ = {top - height * view_.window.bottom, top - height * view_.window.top, plot_.bottom, plot_.top};
   }
@@ -112,7 +86,7 @@ class MapLayout {
       if (place.look == Map::Look::stop && pen_.width(place.label, map_bold) > 2 * lettered_radius - 2)
         return false;
       for (std::size_t j = 0; j < i; ++j) {
-        if (gap_between(spots_[fixed_[i]], spots_[fixed_[j]]) < 2 * lettered_radius) return false;
+        if (spots_[fixed_[i]].distance_to(spots_[fixed_[j]]) < 2 * lettered_radius) return false;
       }
     }
     return true;
@@ -123,6 +97,8 @@ class MapLayout {
     return lit(tour.item) || std::any_of(tour.calls.begin(), tour.calls.end(),
                                          [&](const auto& call) { return lit(map_.places[call.place].item); });
   }
+
+  bool badged(const Map::Tour& tour) const { return map_.tours.size() <= most_badges || lit(tour); }
 
   void draw_grid() {
     pen_.box(plot_, Ink{Role::inset}.faded(0.6F), 6);
@@ -151,8 +127,9 @@ class MapLayout {
     for (std::size_t call = 1; call < tour.calls.size(); ++call) {
       const int from = tour.calls[call - 1].place;
       const int to = tour.calls[call].place;
-      const std::vector<Point> line = line_within(spots_[from], spots_[to], plot_);
-      if (line.empty()) continue;
+      const auto leg = plot_.clip(spots_[from], spots_[to]);
+      if (!leg) continue;
+      const std::vector<Point> line{leg->first, leg->second};
       // A leg is known by the place that it leads to, except the way home, which all tours share.
       const int identity = map_.places[to].look == Map::Look::base ? 2 * from + 1 : 2 * to;
       // The items' colours are pale, and need an edge on a light surface.
@@ -162,16 +139,17 @@ class MapLayout {
       pen_.path(line, tour.ink.faded(strength), stroke)
           .moving("leg", identity)
           .about(tour.item, tour.tooltip);
-      if (lettered_ || front || (call == 1 && radius_ > 2.5F)) draw_direction(line, identity, strength);
+      if (lettered_ || front || (call == 1 && radius_ > 2.5F))
+        draw_direction(leg->first, leg->second, identity, strength);
     }
   }
 
-  void draw_direction(const std::vector<Point>& line, int identity, float strength) {
-    const float length = gap_between(line[0], line[1]);
+  void draw_direction(Point from, Point to, int identity, float strength) {
+    const float length = from.distance_to(to);
     if (length < 2 * radius_ + 16) return;
-    const Point tip = part_way(line[0], line[1], std::max(0.5F + 4 / length, 1 - (radius_ + 14) / length));
-    const float dx = (line[1].x - line[0].x) / length * 4;
-    const float dy = (line[1].y - line[0].y) / length * 4;
+    const Point tip = from.towards(to, std::max(0.5F + 4 / length, 1 - (radius_ + 14) / length));
+    const float dx = (to.x - from.x) / length * 4;
+    const float dy = (to.y - from.y) / length * 4;
     pen_.polygon(
             {tip, {tip.x - 2 * dx - dy, tip.y - 2 * dy + dx}, {tip.x - 2 * dx + dy, tip.y - 2 * dy - dx}},
             Ink{Role::muted}.faded(strength))
@@ -181,7 +159,7 @@ class MapLayout {
   void draw_beacon(int index) {
     const Map::Place& place = map_.places[index];
     const Point at = spots_[index];
-    const bool labelled = beacons_.size() <= 30 || lit(place.item);
+    const bool labelled = beacons_.size() <= most_badges || lit(place.item);
     const float radius = labelled ? beacon_radius : 5;
     pen_.diamond(at, radius + 1.5F, {lit(place.item) ? Role::accent : Role::text})
         .moving("beacon edge", index);
@@ -189,11 +167,11 @@ class MapLayout {
         .moving("beacon", index)
         .about(place.item, place.tooltip);
     if (!labelled) return;
-    const Box label = box_around(at, pen_.width(place.label, map_bold) / 2, 5);
+    const Box label = Box::around(at, pen_.width(place.label, map_bold) / 2, 5);
     const bool covered = std::any_of(fixed_.begin(), fixed_.end(), [&](int other) {
-      return label.overlaps(box_around(spots_[other], radius_ - 1, radius_ - 1));
+      return label.overlaps(Box::around(spots_[other], radius_ - 1, radius_ - 1));
     });
-    taken_.push_back(box_around(at, radius - 2, radius - 2));
+    room_.take(Box::around(at, radius - 2, radius - 2));
     if (covered) return;
     pen_.text(at, place.label, {Role::on_item}, map_bold, Anchor::centre)
         .moving("beacon label", index)
@@ -205,11 +183,11 @@ class MapLayout {
     const Point at = spots_[index];
     const bool base = place.look == Map::Look::base;
     const float radius = base ? std::clamp(radius_ + 2, 5.0F, 8.0F) : radius_;
-    taken_.push_back(box_around(at, radius, radius));
+    room_.take(Box::around(at, radius, radius));
     if (!place.fault.empty()) pen_.disc(at, radius + 4, {Role::fault}).outlined(2);
     if (lit(place.item)) pen_.disc(at, radius + 3.5F, {Role::accent});
     if (base) {
-      pen_.box(taken_.back(), {Role::text}, 2).about(place.item, place.tooltip);
+      pen_.box(Box::around(at, radius, radius), {Role::text}, 2).about(place.item, place.tooltip);
       return;
     }
     if (radius > 2.5F || !place.ink) pen_.disc(at, radius + 1, {Role::muted});
@@ -219,30 +197,6 @@ class MapLayout {
     if (!lettered_) return;
     pen_.text(at, place.label, {place.ink ? Role::on_item : Role::text}, map_bold, Anchor::centre)
         .about(place.item);
-  }
-
-  /// Takes `box` for a label, where it is in the plot and covers nothing else.
-  bool claim(const Box& box) {
-    if (box.left < plot_.left || box.right > plot_.right || box.top < plot_.top || box.bottom > plot_.bottom)
-      return false;
-    if (std::any_of(taken_.begin(), taken_.end(), [&](const Box& other) { return box.overlaps(other); }))
-      return false;
-    taken_.push_back(box);
-    return true;
-  }
-
-  /// Room next to a place. A label that must be seen takes it even where that covers something.
-  std::optional<Box> room_beside(Point at, float width, float clearance, bool insist) {
-    constexpr std::array<Point, 8> sides{
-        {{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {0.9F, -1}, {-0.9F, -1}, {0.9F, 1}, {-0.9F, 1}}};
-    for (const Point side : sides) {
-      const Box box = box_around({at.x + side.x * (clearance + width / 2), at.y + side.y * (clearance + 6)},
-                                 width / 2, 6);
-      if (claim(box)) return box;
-    }
-    if (!insist) return {};
-    const float left = at.x + clearance + width <= plot_.right ? at.x + clearance : at.x - clearance - width;
-    return taken_.emplace_back(Box{left, at.y - 6, left + width, at.y + 6});
   }
 
   /// The most important first, and each only where there is room.
@@ -259,14 +213,14 @@ class MapLayout {
       }
     }
     for (const auto& tour : map_.tours) {
-      if (!view_.clock && (map_.tours.size() <= 30 || lit(tour))) draw_tag(tour);
+      if (!view_.clock && badged(tour)) draw_tag(tour);
     }
     if (lettered_ || fixed_.size() > most_labelled) return;
     for (const int index : fixed_) {
       const Map::Place& place = map_.places[index];
       if (place.look == Map::Look::base || !place.fault.empty() || lit(place.item)) continue;
       const std::string label = pen_.fitted(place.label, 90, map_type);
-      const auto box = room_beside(spots_[index], pen_.width(label, map_type) + 4, radius_ + 0.5F, false);
+      const auto box = room_.beside(spots_[index], pen_.width(label, map_type) + 4, radius_ + 0.5F, false);
       if (box)
         pen_.text(box->centre(), label, {Role::text}, map_type, Anchor::centre)
             .about(place.item, place.tooltip);
@@ -277,7 +231,7 @@ class MapLayout {
     const Map::Place& place = map_.places[index];
     const std::string label = pen_.fitted(words, plot_.width() / 2 - 24, map_bold);
     const auto box =
-        room_beside(spots_[index], pen_.width(label, map_bold) + 4, radius_ + 6, insist || lit(place.item));
+        room_.beside(spots_[index], pen_.width(label, map_bold) + 4, radius_ + 6, insist || lit(place.item));
     if (!box) return;
     pen_.box(box->inset(0, -1), Ink{Role::surface}.faded(0.9F), 3);
     pen_.text(box->centre(), label, {role}, map_bold, Anchor::centre).about(place.item, place.tooltip);
@@ -285,24 +239,24 @@ class MapLayout {
 
   /// Names a tour on the longest of its legs that has room.
   void draw_tag(const Map::Tour& tour) {
-    std::vector<std::vector<Point>> legs;
+    std::vector<std::pair<Point, Point>> legs;
     for (std::size_t call = 1; call < tour.calls.size(); ++call) {
-      auto line = line_within(spots_[tour.calls[call - 1].place], spots_[tour.calls[call].place], plot_);
-      if (!line.empty()) legs.push_back(std::move(line));
+      const auto leg = plot_.clip(spots_[tour.calls[call - 1].place], spots_[tour.calls[call].place]);
+      if (leg) legs.push_back(*leg);
     }
     std::stable_sort(legs.begin(), legs.end(), [](const auto& a, const auto& b) {
-      return gap_between(a[0], a[1]) > gap_between(b[0], b[1]);
+      return a.first.distance_to(a.second) > b.first.distance_to(b.second);
     });
     for (const auto& leg : legs) {
       for (const float share : {0.5F, 0.35F, 0.65F}) {
-        const Box box = badge_box(tour, part_way(leg[0], leg[1], share));
-        if (claim(box)) return draw_badge(tour, box, "tag");
+        const Box box = badge_box(tour, leg.first.towards(leg.second, share));
+        if (room_.claim(box)) return draw_badge(tour, box, "tag");
       }
     }
   }
 
   Box badge_box(const Map::Tour& tour, Point at) const {
-    return box_around(at, pen_.width(tour.label, map_bold) / 2 + 2, 7);
+    return Box::around(at, pen_.width(tour.label, map_bold) / 2 + 2, 7);
   }
 
   void draw_badge(const Map::Tour& tour, const Box& box, std::string_view part) {
@@ -326,11 +280,11 @@ class MapLayout {
                            : clock <= from.departure
                                ? 0
                                : (clock - from.departure) / (to.arrival - from.departure);
-      const Point at = part_way(spots_[from.place], spots_[to.place], static_cast<float>(share));
+      const Point at = spots_[from.place].towards(spots_[to.place], static_cast<float>(share));
       if (!plot_.inset(4, 4).contains(at)) return;
-      if (map_.tours.size() <= 30 || lit(tour)) return draw_badge(tour, badge_box(tour, at), "");
-      pen_.box(box_around(at, 4.5F, 4.5F), {Role::text}, 2);
-      pen_.box(box_around(at, 3.5F, 3.5F), tour.ink, 1).about(tour.item, tour.tooltip);
+      if (badged(tour)) return draw_badge(tour, badge_box(tour, at), "");
+      pen_.box(Box::around(at, 4.5F, 4.5F), {Role::text}, 2);
+      pen_.box(Box::around(at, 3.5F, 3.5F), tour.ink, 1).about(tour.item, tour.tooltip);
       return;
     }
   }
@@ -340,7 +294,7 @@ class MapLayout {
     for (const auto& sample : map_.legend) {
       const float end = at.x + 11 + pen_.width(sample.label, map_type);
       if (end > view_.area.right) return;
-      if (sample.look == Map::Look::base) pen_.box(box_around(at, 5, 5), {Role::text}, 2);
+      if (sample.look == Map::Look::base) pen_.box(Box::around(at, 5, 5), {Role::text}, 2);
       if (sample.look == Map::Look::stop) pen_.disc(at, 5, {Role::inertia});
       if (sample.look == Map::Look::beacon) pen_.diamond(at, 7, {Role::inertia});
       pen_.text({at.x + 11, at.y}, sample.label, {Role::muted}, map_type);
@@ -357,7 +311,7 @@ class MapLayout {
   std::vector<Point> spots_;  // By place.
   std::vector<int> fixed_;    // The stops and bases in sight.
   std::vector<int> beacons_;  // Likewise.
-  std::vector<Box> taken_;    // What a label must not cover.
+  LabelRoom room_;
   float radius_ = 0;
   bool lettered_ = false;
   bool any_lit_ = false;

@@ -15,27 +15,22 @@ constexpr float left_margin = 58;
 constexpr float tick_spacing = 20;
 
 Scale y_scale(const Plot& plot, const Box& axes) {
-  double low = INFINITY;
-  double high = -INFINITY;
+  ValueRange range;
   for (const auto& series : plot.series) {
     for (const auto* values : {&series.y, &series.upper}) {
       for (const double value : *values) {
-        if (!std::isfinite(value) || (plot.logarithmic && value <= 0)) continue;
-        low = std::min(low, value);
-        high = std::max(high, value);
+        if (std::isfinite(value) && (!plot.logarithmic || value > 0)) range.cover(value);
       }
     }
   }
-  if (low > high) low = high = 1;
+  if (range.empty()) range.cover(1);
   if (plot.logarithmic) {
-    const double first = std::floor(std::log10(low));
-    const double last = std::max(std::ceil(std::log10(high)), first + 1);
+    const double first = std::floor(std::log10(range.low));
+    const double last = std::max(std::ceil(std::log10(range.high)), first + 1);
     return {std::pow(10.0, first), std::pow(10.0, last), axes.bottom, axes.top, true};
   }
-  if (low > 0 && low < high / 2) low = 0;
-  const double step = round_step((high > low ? high - low : std::max(std::abs(high), 1.0)) / 20);
-  const double first = std::floor(low / step) * step;
-  return {first, std::max(std::ceil(high / step) * step, first + step), axes.bottom, axes.top};
+  range = range.rounded(20, 1);
+  return {range.low, range.high, axes.bottom, axes.top};
 }
 
 void draw_axes(Pen& pen, const Plot& plot, const Box& area, const Scale& x, const Scale& y) {

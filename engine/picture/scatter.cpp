@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "engine/picture/axis.hpp"
+#include "engine/picture/label_room.hpp"
 
 namespace swarmlab {
 namespace {
@@ -20,12 +21,13 @@ class ScatterLayout {
     for (const Tick& tick : y_ticks()) gutter = std::max(gutter, pen.width(tick.label, small));
     axes_.left += std::min(gutter + 8, area.width() / 2);
     x_ = fitted_scale(&Scatter::Dot::x, axes_.left, axes_.right);
+    room_ = LabelRoom({axes_.left, axes_.top - 6, area.right, axes_.bottom});
   }
 
   Box draw() {
     draw_axes();
     draw_legend();
-    for (const auto& dot : scatter_.dots) taken_.push_back(box_around(dot));
+    for (const auto& dot : scatter_.dots) room_.take(box_around(dot));
     // The star lies on top, and is the first to find room for its label.
     for (const bool starred : {false, true}) {
       for (const auto& dot : scatter_.dots) {
@@ -45,26 +47,14 @@ class ScatterLayout {
 
   Scale fitted_scale(double Scatter::Dot::*axis, float first, float last) const {
     if (scatter_.dots.empty()) return {0, 1, first, last};
-    double low = scatter_.dots.front().*axis;
-    double high = low;
-    for (const auto& dot : scatter_.dots) {
-      low = std::min(low, dot.*axis);
-      high = std::max(high, dot.*axis);
-    }
-    const double margin =
-        std::max({0.18 * (high - low), 1.3 * scatter_.finest, 0.005 * std::abs(high), 1e-5});
-    return {low - margin, high + margin, first, last};
+    ValueRange range;
+    for (const auto& dot : scatter_.dots) range.cover(dot.*axis);
+    const double margin = std::max(
+        {0.18 * (range.high - range.low), 1.3 * scatter_.finest, 0.005 * std::abs(range.high), 1e-5});
+    return {range.low - margin, range.high + margin, first, last};
   }
 
   std::vector<Tick> y_ticks() const { return ticks_of(y_, 26, scatter_.finest); }
-
-  std::vector<Tick> x_ticks() const {
-    float widest = 0;
-    for (const Tick& tick : ticks_of(x_, 34, scatter_.finest)) {
-      widest = std::max(widest, pen_.width(tick.label, small));
-    }
-    return ticks_of(x_, std::max(34.0F, widest + 12), scatter_.finest);
-  }
 
   void draw_axes() {
     const auto title = [&](Point at, const std::string& words) {
@@ -81,7 +71,7 @@ class ScatterLayout {
       pen_.path({{axes_.left, y}, {axes_.right, y}}, {Role::grid});
       pen_.text({axes_.left - 7, y}, tick.label, {Role::muted}, small, Anchor::right);
     }
-    for (const Tick& tick : x_ticks()) {
+    for (const Tick& tick : close_ticks_of(x_, pen_, small, scatter_.finest)) {
       const float x = x_(tick.value);
       pen_.path({{x, axes_.top}, {x, axes_.bottom}}, {Role::grid});
       if (x + pen_.width(tick.label, small) / 2 > area_.right) continue;
@@ -106,8 +96,7 @@ class ScatterLayout {
   }
 
   Box box_around(const Scatter::Dot& dot) const {
-    const float radius = radius_of(dot);
-    return Box{x_(dot.x), y_(dot.y), x_(dot.x), y_(dot.y)}.inset(-radius, -radius);
+    return Box::around({x_(dot.x), y_(dot.y)}, radius_of(dot), radius_of(dot));
   }
 
   void draw_dot(const Scatter::Dot& dot) {
@@ -132,12 +121,9 @@ class ScatterLayout {
     const Point reach{radius_of(dot) + 3 + half.x, radius_of(dot) + 2 + half.y};
     for (const Point side : {Point{1, 0}, Point{0, -1}, Point{-1, 0}, Point{0, 1}}) {
       const Point centre{at.x + side.x * reach.x, at.y + side.y * reach.y};
-      const Box box{centre.x - half.x, centre.y - half.y, centre.x + half.x, centre.y + half.y};
-      if (box.left < axes_.left || box.right > area_.right) continue;
-      if (box.top < axes_.top - 6 || box.bottom > axes_.bottom) continue;
-      if (std::any_of(taken_.begin(), taken_.end(), [&](const Box& other) { return other.overlaps(box); }))
-        continue;
-      taken_.push_back(box.inset(-2, 0));
+      const Box box = Box::around(centre, half.x, half.y);
+      if (!room_.is_free(box)) continue;
+      room_.take(box.inset(-2, 0));
       pen_.text(centre, dot.label, {Role::text}, strong, Anchor::centre)
           .moving("dot label", dot.identity)
           .about(no_item, dot.tooltip)
@@ -152,7 +138,7 @@ class ScatterLayout {
   Box axes_;
   Scale x_;
   Scale y_;
-  std::vector<Box> taken_;
+  LabelRoom room_;
 };
 
 }  // namespace

@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "engine/picture/axis.hpp"
+#include "engine/picture/label_room.hpp"
 #include "engine/picture/lanes.hpp"
 #include "engine/picture/svg.hpp"
 
@@ -21,6 +22,29 @@ TEST_CASE("Ticks are round, and keep their distance", "[picture]") {
   CHECK(labels == std::vector<std::string>{"0", "1,000", "2,000", "3,000", "4,000"});
   CHECK(ticks_of({0, 2, 0, 1000}, 50, 1).size() == 3);
   CHECK(ticks_of({5, 5, 0, 1000}, 50).empty());
+}
+
+TEST_CASE("A range is rounded outwards, and to 0 where that is near", "[picture]") {
+  const auto ends = [](ValueRange range) { return std::pair(range.low, range.high); };
+  CHECK(ends(ValueRange{103, 187}.rounded(10, 1)) == std::pair(100.0, 190.0));
+  CHECK(ends(ValueRange{30, 187}.rounded(10, 1)) == std::pair(0.0, 200.0));
+  CHECK(ends(ValueRange{100, 100}.rounded(10, 3)) == std::pair(100.0, 130.0));
+}
+
+TEST_CASE("A segment is cut to the part in a box", "[picture]") {
+  const Box box{0, 0, 10, 10};
+  const auto [from, to] = box.clip({-10, 0}, {30, 20}).value_or(std::pair<Point, Point>{});
+  CHECK(std::vector{from.x, from.y, to.x, to.y} == std::vector<float>{0, 5, 10, 10});
+  CHECK(!box.clip({-5, 2}, {2, -5}));
+  CHECK(!box.clip({11, 0}, {11, 10}));
+}
+
+TEST_CASE("A label covers nothing unless it insists", "[picture]") {
+  LabelRoom room({0, 0, 100, 12});
+  CHECK(room.beside({50, 6}, 30, 5, false).value_or(Box{}).left == 55);
+  CHECK(room.beside({50, 6}, 30, 5, false).value_or(Box{}).right == 45);
+  CHECK(!room.beside({50, 6}, 30, 5, false));
+  CHECK(room.beside({50, 6}, 30, 5, true));
 }
 
 TEST_CASE("Stretches take the fewest lanes in which none overlap", "[picture]") {
