@@ -28,7 +28,7 @@ bool is_there(const fs::path& path) {
 /// "inertia=0.4,0.6,0.9".
 experiments::Sweep sweep_of(const std::pair<std::string, std::string>& assignment) {
   experiments::Sweep sweep{assignment.first};
-  for (const std::string_view word : split(assignment.second, ',')) {
+  for (const std::string_view word : comma_list(assignment.second)) {
     const auto value = parse_number(word);
     if (!value) throw InputError("--sweep takes KEY=A,B,C with numbers, not " + in_quotes(assignment.second));
     sweep.values.push_back(*value);
@@ -57,8 +57,7 @@ std::optional<Budget> budget_of(const Arguments& arguments) {
 /// Keeps what the design says of the algorithms that it already has.
 void choose_entrants(Design& design, const std::string& names) {
   std::vector<experiments::Entrant> chosen;
-  for (std::string_view name : split(names, ',')) {
-    while (name.starts_with(' ')) name.remove_prefix(1);
+  for (const std::string_view name : comma_list(names)) {
     if (name.empty()) throw InputError("--algorithms takes names between commas, not " + in_quotes(names));
     const std::size_t before = chosen.size();
     std::copy_if(design.entrants.begin(), design.entrants.end(), std::back_inserter(chosen),

@@ -16,7 +16,7 @@ namespace {
 /// The three numbers as a JSON list.
 std::string weights_of(const std::string& text) {
   std::vector<double> weights;
-  for (const std::string_view word : split(text, ',')) weights.push_back(parse_number(word).value_or(-1));
+  for (const std::string_view word : comma_list(text)) weights.push_back(parse_number(word).value_or(-1));
   if (weights.size() != 3 || *std::min_element(weights.begin(), weights.end()) < 0) {
     throw InputError("--weights takes three numbers of 0 or more, as in 1,0,0, not " + in_quotes(text));
   }

@@ -253,9 +253,8 @@ void add_sweep_maps(std::vector<Pane>& panes, const Evidence& evidence, bool by_
         spread_of(final_values(evidence, outcomes[variant], by_effort)).mean);
   }
   for (std::size_t entrant = 0; entrant < means.size(); ++entrant) {
-    const Entrant& entry = design.entrants[entrant];
     panes.push_back({fmt::format("{}: the mean of each setting, with the best outlined",
-                                 printable(entry.label.empty() ? entry.algorithm : entry.label, 40)),
+                                 printable(design.entrants[entrant].name(), 40)),
                      sweep_map(design.sweeps[0], design.sweeps[1], means[entrant],
                                by_effort ? "Evaluations" : score_title(evidence))});
   }

@@ -217,8 +217,7 @@ std::string design_text(const Design& design) {
 
 std::vector<int> numbers_in(std::string_view name, std::string_view text) {
   std::vector<int> numbers;
-  for (std::string_view part : split(text, ',')) {
-    while (part.starts_with(' ')) part.remove_prefix(1);
+  for (const std::string_view part : comma_list(text)) {
     const auto stepped = split(part, '/');
     const auto ends = split(stepped.front(), '-');
     if (stepped.size() > 2 || ends.size() > 2) {

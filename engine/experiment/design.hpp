@@ -45,6 +45,8 @@ struct Entrant {
   std::string label;  ///< By default its name and settings.
   Assignments settings;
   std::optional<Budget> budget;  ///< In place of the source's and the experiment's.
+
+  const std::string& name() const { return label.empty() ? algorithm : label; }
 };
 
 struct Sweep {

@@ -25,7 +25,7 @@ std::string variant_heading(const Experiment& experiment) {
 }
 
 /// The columns of measures that a table has.
-struct Columns {
+struct MeasureColumns {
   bool objective;
   bool gap;
   bool zero;
@@ -56,7 +56,7 @@ struct Columns {
 };
 
 /// A row for each variant of each part. One part alone needs no name.
-ReportTable measures_table(const Evidence& evidence, ReportTable table, const Columns& columns,
+ReportTable measures_table(const Evidence& evidence, ReportTable table, const MeasureColumns& columns,
                            const std::vector<Outcomes>& parts, const std::vector<std::string>& names) {
   table.header.push_back(variant_heading(evidence.experiment));
   table.text_columns = static_cast<int>(table.header.size());
@@ -77,12 +77,11 @@ void add_measures(std::vector<ReportTable>& tables, const Evidence& evidence, Ti
   const Experiment& experiment = evidence.experiment;
   const std::size_t instances = experiment.subjects().size();
   const Measures all = measures_of(evidence.all);
-  Columns columns{instances == 1 || !evidence.by_gap, evidence.by_gap, evidence.by_gap && all.zero_runs > 0,
-                  all.infeasible > 0, times == Times::shown};
+  MeasureColumns columns{instances == 1 || !evidence.by_gap, evidence.by_gap,
+                         evidence.by_gap && all.zero_runs > 0, all.infeasible > 0, times == Times::shown};
   const std::string note =
       "Means over the runs, and SD their standard deviation. The gap is the excess over an instance's "
-      "reference "
-      "value, and a hit is a run that reached that value.";
+      "reference value, and a hit is a run that reached that value.";
   tables.push_back(measures_table(evidence, {"Results", note}, columns, {evidence.all}, {}));
   if (experiment.groups().size() > 1 && experiment.groups().size() < instances) {
     tables.push_back(measures_table(evidence, {"By group", "", {"Group"}}, columns, evidence.by_group,

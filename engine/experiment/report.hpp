@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "engine/experiment/record.hpp"
-#include "engine/experiment/table.hpp"
+#include "engine/experiment/report_table.hpp"
 #include "engine/picture/picture.hpp"
 
 namespace swarmlab::experiments {

@@ -23,7 +23,7 @@ std::string exceptions_text(const Design& design) {
   std::string text;
   for (const Entrant& entrant : design.entrants) {
     if (!entrant.budget) continue;
-    text += fmt::format(" ({}: {})", printable(entrant.label.empty() ? entrant.algorithm : entrant.label),
+    text += fmt::format(" ({}: {})", printable(entrant.name()),
                         entrant.budget->own() ? "its own limit" : budget_text(*entrant.budget));
   }
   return text;

@@ -14,7 +14,7 @@ std::string p_text(double p);
 /// "12 instances", "30 paired runs".
 std::string blocks_text(const Comparison& comparison);
 
-/// "3 algorithms × 2 instances × 10 seeds (1 to 10), 100,000 evaluations a run."
+/// "3 algorithms on 2 instances with seeds 1 to 10, 100,000 evaluations a run."
 std::string setting_text(const Experiment& experiment);
 
 /// What may be concluded, and how far it carries.

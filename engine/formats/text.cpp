@@ -95,6 +95,12 @@ std::string_view trimmed(std::string_view text) {
   return text;
 }
 
+std::vector<std::string_view> comma_list(std::string_view text) {
+  std::vector<std::string_view> parts = split(text, ',');
+  for (std::string_view& part : parts) part = trimmed(part);
+  return parts;
+}
+
 std::string csv_cell(std::string_view text) {
   std::string cell = reads_as_formula(text) ? "'" : "";
   cell += text;

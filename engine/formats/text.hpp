@@ -37,6 +37,9 @@ std::vector<std::string_view> split(std::string_view text, char separator);
 /// Without the blanks at either end, no-break spaces included.
 std::string_view trimmed(std::string_view text);
 
+/// What was typed between commas, each part trimmed.
+std::vector<std::string_view> comma_list(std::string_view text);
+
 /// KEY=VALUE pairs, in the order given.
 using Assignments = std::vector<std::pair<std::string, std::string>>;
 

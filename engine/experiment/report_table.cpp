@@ -1,4 +1,4 @@
-#include "engine/experiment/table.hpp"
+#include "engine/experiment/report_table.hpp"
 
 #include <fmt/core.h>
 
