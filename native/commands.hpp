@@ -8,63 +8,62 @@ namespace swarmlab::native {
 
 enum ExitStatus { success = 0, violation = 1, bad_input = 2, incomplete = 3 };
 
+/// A flag's word as typed, if the flag was given.
+using FlagValue = std::optional<std::string>;
+
 /// What only `swarmlab experiment` takes.
 struct ExperimentArguments {
-  using Value = std::optional<std::string>;
-
   std::vector<std::string> words;
   bool list = false;
-  Value data;
+  FlagValue data;
 
-  Value algorithms;
+  FlagValue algorithms;
   std::vector<std::string> sweeps;
-  Value seeds;
-  Value first_seed;
+  FlagValue seeds;
+  FlagValue first_seed;
   bool own_limits = false;
 
-  Value threads;
-  Value journal;
-  Value shard;
+  FlagValue threads;
+  FlagValue journal;
+  FlagValue shard;
   std::vector<std::string> merge;
 
-  Value save;
-  Value csv;
-  Value markdown;
-  Value latex;
+  FlagValue save;
+  FlagValue csv;
+  FlagValue markdown;
+  FlagValue latex;
   bool no_times = false;
 };
 
 /// The command line as typed. The engine parses the values, so that its messages match the page's.
 struct Arguments {
-  using Value = std::optional<std::string>;
-
   std::string source;
   std::string solution;
   std::string problem;
-  Value instance;
-  Value jobs;
-  Value customers;
-  Value distance;
-  Value weights;
+  FlagValue instance;
+  FlagValue jobs;
+  FlagValue customers;
+  FlagValue distance;
+  FlagValue weights;
   std::vector<std::string> with;
   std::vector<std::string> columns;
-  Value encoding;
-  Value decimal;
-  Value totals;
-  Value shop;
+  FlagValue encoding;
+  FlagValue decimal;
+  FlagValue totals;
+  FlagValue shop;
 
-  Value algorithm;
+  FlagValue algorithm;
   std::string seed = "1";
   std::vector<std::string> set;
-  Value iterations;
-  Value evaluations;
-  Value time_limit;
-  Value target;
+  FlagValue iterations;
+  FlagValue evaluations;
+  FlagValue time_limit;
+  FlagValue target;
 
   bool json = false;
-  Value trace;
-  Value svg;
-  Value sol;
+  FlagValue trace;
+  FlagValue svg;
+  FlagValue sol;
   std::string to;
 
   ExperimentArguments experiment;

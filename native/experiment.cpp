@@ -1,8 +1,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <filesystem>
-#include <set>
 
 #include "engine/experiment/exports.hpp"
 #include "engine/formats/input_error.hpp"
@@ -49,57 +47,24 @@ std::vector<int> own_trials(const Experiment& experiment, const ExperimentArgume
   return trials;
 }
 
-/// Refuses an output that would overwrite an input, a journal or another output.
-void check_outputs(const ExperimentInputs& inputs, const Arguments& arguments) {
-  const ExperimentArguments& flags = arguments.experiment;
-  const auto place = [](const std::string& path) {
-    std::error_code unreadable;
-    return std::filesystem::weakly_canonical(std::filesystem::absolute(path, unreadable), unreadable);
-  };
-  std::set<std::filesystem::path> taken;
-  for (const std::string& path : flags.merge) taken.insert(place(path));
-  for (const auto& path :
-       {flags.journal, flags.save, flags.csv, flags.markdown, flags.latex, arguments.svg}) {
-    if (!path || place(*path).empty()) continue;
-    if (inputs.has_read(*path) || !taken.insert(place(*path)).second) {
-      throw InputError(printable(*path),
-                       "the command uses this file for something else, which would be overwritten");
-    }
-  }
-}
-
-/// The files that the report goes to. They are opened before the runs, so that a bad path costs no work.
-class Exports {
- public:
-  explicit Exports(const Arguments& arguments) : arguments_(arguments) {
-    if (arguments.experiment.csv) csv_.emplace(*arguments.experiment.csv);
-    if (arguments.experiment.markdown) markdown_.emplace(*arguments.experiment.markdown);
-    if (arguments.experiment.latex) latex_.emplace(*arguments.experiment.latex);
-    if (arguments.svg) svg_.emplace(*arguments.svg);
-  }
-
-  void write(const Experiment& experiment, const Records& records) {
-    const auto times =
-        arguments_.experiment.no_times ? experiments::Times::left_out : experiments::Times::shown;
-    const experiments::Report report = report_of(experiment, records, times);
-    const auto store = [](OutputFile& file, const std::string& text) {
-      file.write(text);
-      file.finish();
-    };
-    fmt::print("{}", arguments_.json ? results_json(experiment, records, times) : report_text(report));
-    if (csv_) store(*csv_, runs_csv(experiment, records, times));
-    if (markdown_) store(*markdown_, report_markdown(report));
-    if (latex_) store(*latex_, report_latex(report));
-    if (svg_) store(*svg_, report_svg(report));
-  }
-
- private:
-  const Arguments& arguments_;
-  std::optional<OutputFile> csv_;
-  std::optional<OutputFile> markdown_;
-  std::optional<OutputFile> latex_;
-  std::optional<OutputFile> svg_;
+/// The files that the report goes to, where they are asked for.
+struct Exports {
+  OutputFile* csv;
+  OutputFile* markdown;
+  OutputFile* latex;
+  OutputFile* svg;
 };
+
+void write_report(const Experiment& experiment, const Records& records, const Arguments& arguments,
+                  const Exports& exports) {
+  const auto times = arguments.experiment.no_times ? experiments::Times::left_out : experiments::Times::shown;
+  const experiments::Report report = report_of(experiment, records, times);
+  fmt::print("{}", arguments.json ? results_json(experiment, records, times) : report_text(report));
+  if (exports.csv != nullptr) exports.csv->finish(runs_csv(experiment, records, times));
+  if (exports.markdown != nullptr) exports.markdown->finish(report_markdown(report));
+  if (exports.latex != nullptr) exports.latex->finish(report_latex(report));
+  if (exports.svg != nullptr) exports.svg->finish(report_svg(report));
+}
 
 std::vector<int> missing_trials(std::vector<int> trials, const Records& records) {
   std::erase_if(trials, [&](int trial) { return records.count(trial) > 0; });
@@ -133,12 +98,12 @@ ExitStatus experiment(const Arguments& arguments) {
   const std::vector<int> trials = own_trials(planned, flags);
   const int threads = flags.threads ? static_cast<int>(parse_integer("--threads", *flags.threads, 1, 1024))
                                     : usable_processors();
-  check_outputs(inputs, arguments);
+  Outputs outputs;
+  inputs.protect_in(outputs);
+  for (const std::string& path : flags.merge) outputs.protect(path, "--merge");
+  if (flags.journal) outputs.claim(*flags.journal, "--journal");
   if (flags.save) {
-    const std::string text = inputs.text_for(*flags.save);
-    OutputFile file(*flags.save);
-    file.write(text);
-    file.finish();
+    outputs.open(flags.save, "--save")->finish(inputs.text_for(*flags.save));
     fmt::print(stderr, "swarmlab: saved an experiment of {}\n", counted(planned.trials(), "run"));
     return success;
   }
@@ -146,9 +111,10 @@ ExitStatus experiment(const Arguments& arguments) {
   catch_interrupts();
   Records records;
   for (const std::string& path : flags.merge) read_journal(path, planned, records);
+  const Exports exports{outputs.open(flags.csv, "--csv"), outputs.open(flags.markdown, "--markdown"),
+                        outputs.open(flags.latex, "--latex"), outputs.open(arguments.svg, "--svg")};
   std::optional<JournalFile> journal;
   if (flags.journal) journal.emplace(*flags.journal, planned, records);
-  Exports exports(arguments);
   if (flags.merge.empty() || journal) {
     const std::vector<int> missing = missing_trials(trials, records);
     const auto earlier = static_cast<int>(trials.size() - missing.size());
@@ -160,7 +126,7 @@ ExitStatus experiment(const Arguments& arguments) {
       keep(planned, records, std::move(record));
     });
   }
-  exports.write(planned, records);
+  write_report(planned, records, arguments, exports);
   return status_of(trials, records, flags);
 }
 

@@ -20,11 +20,6 @@ using experiments::Budget;
 using experiments::Design;
 using experiments::Source;
 
-bool is_there(const fs::path& path) {
-  std::error_code unreadable;
-  return fs::exists(path, unreadable) || unreadable;
-}
-
 /// "inertia=0.4,0.6,0.9".
 experiments::Sweep sweep_of(const std::pair<std::string, std::string>& assignment) {
   experiments::Sweep sweep{assignment.first};
@@ -36,19 +31,9 @@ experiments::Sweep sweep_of(const std::pair<std::string, std::string>& assignmen
   return sweep;
 }
 
-std::optional<Budget> budget_of(const Arguments& arguments) {
-  Budget budget;
-  if (arguments.evaluations)
-    budget.evaluations = parse_integer("--evaluations", *arguments.evaluations, 1, largest_seed);
-  if (arguments.iterations)
-    budget.iterations = parse_integer("--iterations", *arguments.iterations, 0, largest_seed);
-  if (arguments.time_limit) {
-    budget.seconds = parse_number(*arguments.time_limit).value_or(0);
-    if (*budget.seconds < 1e-6 || *budget.seconds > 1e9) {
-      throw InputError("--time-limit must be a number of seconds above 0, not " +
-                       in_quotes(*arguments.time_limit));
-    }
-  }
+/// None where the design's own budgets stand.
+std::optional<Budget> chosen_budget(const Arguments& arguments) {
+  Budget budget = budget_of(arguments);
   if (!arguments.experiment.own_limits) return budget.own() ? std::nullopt : std::optional(budget);
   if (!budget.own()) throw InputError("--own-limits does not go with another limit");
   return budget;
@@ -68,11 +53,11 @@ void choose_entrants(Design& design, const std::string& names) {
 }
 
 void choose_target(Design& design, const std::string& text) {
-  design.stop_at_known = text == "best-known";
-  design.target = parse_number(text);
-  if (!design.stop_at_known && !design.target) {
-    throw InputError("--target must be a number or best-known, not " + in_quotes(text));
-  }
+  design.target = stated_target(text);
+  design.stop_at_known = !design.target;
+  // An experiment's file holds no larger number, and --save must write one that can be read.
+  if (design.target)
+    design.target = std::clamp(*design.target, -largest_exact_integer, largest_exact_integer);
 }
 
 void apply_reading_options(Design& design, const Arguments& arguments) {
@@ -104,7 +89,7 @@ void apply_flags(Design& design, const Arguments& arguments) {
         parse_integer("--first-seed", *flags.first_seed, 0, largest_seed - experiments::most_trials);
   }
   if (arguments.target) choose_target(design, *arguments.target);
-  if (const auto budget = budget_of(arguments)) {
+  if (const auto budget = chosen_budget(arguments)) {
     design.budget = *budget;
     for (Source& source : design.sources) source.budget.reset();
     for (experiments::Entrant& entrant : design.entrants) entrant.budget.reset();
@@ -125,7 +110,7 @@ void ExperimentInputs::add_word(const std::string& word, const Arguments& argume
   if (built_in_instance(word)) return design_.sources.push_back({.name = word});
   std::optional<Design> whole = experiments::built_in_design(word);
   if (!whole) {
-    if (word != "-" && !is_there(word)) {
+    if (word != "-" && !may_exist(word)) {
       throw InputError(
           printable(word),
           "no such file, built-in instance or built-in experiment; `swarmlab list` and `swarmlab "
@@ -148,7 +133,7 @@ std::string ExperimentInputs::located(const std::string& name) const {
   if (name == "-") return name;
   const fs::path near = fs::path(folder_) / name;
   const fs::path far = fs::path(data_) / name;
-  return (is_there(near) || data_.empty() ? near : far).string();
+  return (may_exist(near) || data_.empty() ? near : far).string();
 }
 
 const std::string& ExperimentInputs::bytes_at(const std::string& path) {
@@ -173,16 +158,13 @@ std::string ExperimentInputs::text_for(const std::string& path) const {
     if (source.name == "-") throw InputError("--save needs the instance in a file, not on standard input");
     const fs::path near = fs::path(folder_) / source.name;
     // A public set's path stays as it is, to be found under --data on any machine.
-    if (is_there(near)) source.name = fs::proximate(near, fs::absolute(path).parent_path()).generic_string();
+    if (may_exist(near)) source.name = fs::proximate(near, fs::absolute(path).parent_path()).generic_string();
   }
   return design_text(design);
 }
 
-bool ExperimentInputs::has_read(const std::string& path) const {
-  return std::any_of(files_.begin(), files_.end(), [&](const auto& file) {
-    std::error_code absent;
-    return fs::equivalent(file.first, path, absent);
-  });
+void ExperimentInputs::protect_in(Outputs& outputs) const {
+  for (const auto& file : files_) outputs.protect(file.first, "an input");
 }
 
 }  // namespace swarmlab::native

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "engine/experiment/experiment.hpp"
-#include "native/commands.hpp"
+#include "native/outputs.hpp"
 
 namespace swarmlab::native {
 
@@ -20,8 +20,8 @@ class ExperimentInputs {
   /// The design as a file that is to be stored at `path`.
   std::string text_for(const std::string& path) const;
 
-  /// Whether a path leads to any file that has been read.
-  bool has_read(const std::string& path) const;
+  /// Keeps the outputs off every file that has been read.
+  void protect_in(Outputs& outputs) const;
 
  private:
   void add_word(const std::string& word, const Arguments& arguments);

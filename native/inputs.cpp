@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <filesystem>
 
 #include "engine/formats/input_error.hpp"
 #include "engine/formats/numbers.hpp"
@@ -27,7 +26,7 @@ std::string weights_of(const std::string& text) {
 
 ReadOptions read_options_of(const Arguments& arguments) {
   ReadOptions options{.problem = arguments.problem, .with = assignments_of(arguments.with, "--with")};
-  const auto answer = [&](const std::string& option, const Arguments::Value& value) {
+  const auto answer = [&](const std::string& option, const FlagValue& value) {
     if (value) options.answer(option, *value, "--" + option);
   };
   answer("jobs", arguments.jobs);
@@ -48,8 +47,7 @@ NamedInstance instance_of(const Arguments& arguments) {
   if (arguments.instance) options.answer("instance", *arguments.instance, "--instance");
   if (auto built_in = built_in_instance(arguments.source, options)) return std::move(*built_in);
 
-  std::error_code unreadable;
-  if (arguments.source != "-" && !std::filesystem::exists(arguments.source, unreadable) && !unreadable) {
+  if (arguments.source != "-" && !may_exist(arguments.source)) {
     throw InputError(printable(arguments.source),
                      "no such file or built-in instance; `swarmlab list` shows the built-ins");
   }
@@ -81,6 +79,27 @@ Assignments assignments_of(const std::vector<std::string>& words, std::string_vi
 
 std::uint64_t seed_of(const Arguments& arguments) {
   return parse_integer("--seed", arguments.seed, 0, largest_seed);
+}
+
+experiments::Budget budget_of(const Arguments& arguments) {
+  const auto most = static_cast<std::int64_t>(largest_exact_integer);
+  experiments::Budget budget;
+  if (arguments.iterations) budget.iterations = parse_integer("--iterations", *arguments.iterations, 0, most);
+  if (arguments.evaluations)
+    budget.evaluations = parse_integer("--evaluations", *arguments.evaluations, 1, most);
+  if (!arguments.time_limit) return budget;
+  const double seconds = parse_number(*arguments.time_limit).value_or(0);
+  if (seconds <= 0)
+    throw InputError("--time-limit must be a number of seconds above 0, not " +
+                     in_quotes(*arguments.time_limit));
+  budget.seconds = std::clamp(seconds, experiments::least_seconds, experiments::most_seconds);
+  return budget;
+}
+
+std::optional<double> stated_target(const std::string& text) {
+  if (text == "best-known") return {};
+  if (const auto value = parse_number(text)) return value;
+  throw InputError("--target must be a number or best-known, not " + in_quotes(text));
 }
 
 }  // namespace swarmlab::native

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/core/study.hpp"
+#include "engine/experiment/design.hpp"
 #include "native/commands.hpp"
 
 namespace swarmlab::native {
@@ -16,5 +17,11 @@ void print_warnings(const NamedInstance& instance, const std::string& file);
 
 Assignments assignments_of(const std::vector<std::string>& words, std::string_view flag);
 std::uint64_t seed_of(const Arguments& arguments);
+
+/// --iterations, --evaluations and --time-limit.
+experiments::Budget budget_of(const Arguments& arguments);
+
+/// The number that --target gives, or none for "best-known".
+std::optional<double> stated_target(const std::string& text);
 
 }  // namespace swarmlab::native

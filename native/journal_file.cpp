@@ -4,7 +4,6 @@
 #include <unistd.h>
 
 #include <cerrno>
-#include <cstring>
 #include <filesystem>
 
 #include "engine/experiment/journal.hpp"
@@ -15,11 +14,6 @@ namespace {
 
 using experiments::Experiment;
 using experiments::Records;
-
-[[noreturn]] void fail_on_journal(const std::string& path, const char* action) {
-  const std::string reason = std::strerror(errno);
-  throw InputError(printable(path), std::string("cannot ") + action + " the journal: " + reason);
-}
 
 /// The part of a journal that comes before any torn line.
 struct SoundPart {
@@ -38,7 +32,7 @@ SoundPart read_lines(std::FILE* file, const std::string& path, const Experiment&
     while (line.size() < file_size_limit && (byte = std::getc(file)) != EOF && byte != '\n') {
       line += static_cast<char>(byte);
     }
-    if (std::ferror(file) != 0) fail_on_journal(path, "read");
+    if (std::ferror(file) != 0) fail_on_file(path, "read the journal");
     ended = byte != EOF;
     if (!within(printable(path), [&] { return reader.read(line, ended); })) break;
     sound.bytes += static_cast<off_t>(line.size()) + (ended ? 1 : 0);
@@ -51,14 +45,14 @@ SoundPart read_lines(std::FILE* file, const std::string& path, const Experiment&
 }  // namespace
 
 void read_journal(const std::string& path, const Experiment& experiment, Records& records) {
-  const std::unique_ptr<std::FILE, CloseFile> file(std::fopen(path.c_str(), "rb"));
-  if (!file) fail_on_journal(path, "open");
+  const File file(std::fopen(path.c_str(), "rb"));
+  if (!file) fail_on_file(path, "open the journal");
   read_lines(file.get(), path, experiment, records);
 }
 
 JournalFile::JournalFile(std::string path, const Experiment& experiment, Records& records)
     : path_(std::move(path)), file_(std::fopen(path_.c_str(), "a+b")) {
-  if (!file_) fail_on_journal(path_, "open");
+  if (!file_) fail_on_file(path_, "open the journal");
   if (!std::filesystem::is_regular_file(path_))
     throw InputError(printable(path_), "a journal must be a file");
   // Some cluster file systems have no locks at all, which is no reason to stop.
@@ -67,7 +61,7 @@ JournalFile::JournalFile(std::string path, const Experiment& experiment, Records
   }
   std::rewind(file_.get());
   const SoundPart sound = read_lines(file_.get(), path_, experiment, records);
-  if (ftruncate(fileno(file_.get()), sound.bytes) != 0) fail_on_journal(path_, "write");
+  if (ftruncate(fileno(file_.get()), sound.bytes) != 0) fail_on_file(path_, "write the journal");
   std::fseek(file_.get(), 0, SEEK_END);
   if (!sound.ended) write("\n");
   if (!sound.has_heading) write(journal_heading(experiment));
@@ -79,7 +73,7 @@ void JournalFile::append(const experiments::Record& record) {
 
 void JournalFile::write(const std::string& text) {
   if (std::fwrite(text.data(), 1, text.size(), file_.get()) != text.size() || std::fflush(file_.get()) != 0) {
-    fail_on_journal(path_, "write");
+    fail_on_file(path_, "write the journal");
   }
 }
 

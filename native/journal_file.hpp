@@ -1,6 +1,5 @@
 #pragma once
 
-#include <memory>
 #include <string>
 
 #include "engine/experiment/record.hpp"
@@ -25,7 +24,7 @@ class JournalFile {
   void write(const std::string& text);
 
   std::string path_;
-  std::unique_ptr<std::FILE, CloseFile> file_;
+  File file_;
 };
 
 }  // namespace swarmlab::native

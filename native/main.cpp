@@ -56,7 +56,7 @@ void add_settings(CLI::App& command, Arguments& arguments) {
 constexpr const char* limits_group = "Limits (the first one reached stops the run)";
 
 void add_limits(CLI::App& command, Arguments& arguments) {
-  const auto limit = [&](const char* name, Arguments::Value& value, const char* type, const char* help) {
+  const auto limit = [&](const char* name, FlagValue& value, const char* type, const char* help) {
     command.add_option(name, value, help)->type_name(type)->group(limits_group);
   };
   limit("--iterations", arguments.iterations, "N", "Stop after N iterations");

@@ -1,8 +1,6 @@
 #include <fmt/core.h>
 
-#include <chrono>
 #include <cstdlib>
-#include <filesystem>
 #include <nlohmann/json.hpp>
 
 #include "engine/core/idleness.hpp"
@@ -10,9 +8,10 @@
 #include "engine/formats/input_error.hpp"
 #include "engine/formats/numbers.hpp"
 #include "engine/picture/svg.hpp"
+#include "engine/search/population.hpp"
 #include "engine/search/vector_code.hpp"
-#include "native/files.hpp"
 #include "native/inputs.hpp"
+#include "native/outputs.hpp"
 #include "native/terminal.hpp"
 
 namespace swarmlab::native {
@@ -22,58 +21,17 @@ namespace {
 constexpr std::int64_t slice_work = 1'000'000;
 
 double target_of(const std::string& text, const NamedInstance& instance) {
-  if (text == "best-known") {
-    if (instance.known) return instance.known->value;
-    throw InputError(fmt::format("--target best-known: no value is known for {}; give a number",
-                                 in_quotes(instance.name)));
-  }
-  const auto value = parse_number(text);
-  if (!value) throw InputError("--target must be a number or best-known, not " + in_quotes(text));
-  return *value;
+  if (const auto value = stated_target(text)) return *value;
+  if (instance.known) return instance.known->value;
+  throw InputError(
+      fmt::format("--target best-known: no value is known for {}; give a number", in_quotes(instance.name)));
 }
 
-Limits limits_of(const Arguments& arguments, const Study& study) {
-  Limits limits;
+Limits limits_of(const experiments::Budget& budget, const FlagValue& target, const Study& study) {
   // A target may be out of reach, so on its own it leaves the default limit in place.
-  if (!arguments.evaluations && !arguments.time_limit) limits.iterations = study.default_iterations();
-  const auto most = static_cast<std::int64_t>(largest_exact_integer);
-  if (arguments.iterations) limits.iterations = parse_integer("--iterations", *arguments.iterations, 0, most);
-  if (arguments.evaluations)
-    limits.evaluations = parse_integer("--evaluations", *arguments.evaluations, 1, most);
-  if (arguments.target) limits.target = target_of(*arguments.target, study.instance);
+  Limits limits = budget.limits(study.default_iterations());
+  if (target) limits.target = target_of(*target, study.instance);
   return limits;
-}
-
-double time_limit_of(const Arguments& arguments) {
-  if (!arguments.time_limit) return infinity;
-  const auto seconds = parse_number(*arguments.time_limit);
-  if (seconds && *seconds > 0) return *seconds;
-  throw InputError("--time-limit must be a number of seconds above 0, not " +
-                   in_quotes(*arguments.time_limit));
-}
-
-std::optional<OutputFile> output_of(const Arguments::Value& path, const Arguments& arguments) {
-  if (!path) return {};
-  std::error_code absent;
-  if (std::filesystem::equivalent(*path, arguments.source, absent)) {
-    throw InputError(printable(*path), "this is the instance's file, and would be overwritten");
-  }
-  return OutputFile(*path);
-}
-
-void require_different_outputs(const Arguments& arguments) {
-  using Output = std::pair<const char*, const Arguments::Value&>;
-  const Output outputs[] = {{"--trace", arguments.trace}, {"--svg", arguments.svg}, {"--sol", arguments.sol}};
-  std::error_code absent;
-  for (const Output* one = std::begin(outputs); one != std::end(outputs); ++one) {
-    for (const Output* other = one + 1; other != std::end(outputs); ++other) {
-      if (one->second && other->second && std::filesystem::is_regular_file(*other->second, absent) &&
-          std::filesystem::equivalent(*one->second, *other->second, absent)) {
-        throw InputError(printable(*other->second),
-                         fmt::format("{} and {} cannot write to the same file", one->first, other->first));
-      }
-    }
-  }
 }
 
 void choose_code() {
@@ -81,27 +39,35 @@ void choose_code() {
   if (name != nullptr && *name != '\0') use_code(within("SWARMLAB_CODE", [&] { return code_named(name); }));
 }
 
+std::string standing_text(const Progress& progress, double seconds) {
+  return fmt::format("iteration {}  best {}  {} evaluations  {:.1f} s", readable(progress.iteration),
+                     cost_text(progress.best.cost), readable(progress.evaluations), seconds);
+}
+
 struct Drive {
   double seconds = 0;
   bool idle = false;
 };
 
-Drive drive(Run& run, const Limits& limits, double time_limit, std::optional<OutputFile>& trace) {
-  const auto start = std::chrono::steady_clock::now();
+Drive drive(Run& run, const Limits& limits, double time_limit, OutputFile* trace) {
+  const double start = steady_seconds();
   ProgressLine line;
   Idleness idleness;
   double seconds = 0;
+  double shown_at = 0;
   bool idle = false;
-  if (trace) trace->write(trace_header);
+  if (trace != nullptr) trace->write(trace_header);
   for (bool stop = false; !stop;) {
     run.advance(slice_work, limits);
-    seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    seconds = steady_seconds() - start;
     idleness.watch(run);
     idle = limits.iterations == unlimited && idleness.lasts(run);
     stop = idle || run.reached(limits) ||
            (run.progress().evaluations > 0 && (seconds >= time_limit || interrupted()));
-    if (trace && (stop || run.between_iterations())) trace->write(csv_line(measure(run.search())));
-    line.update(run.progress(), seconds);
+    if (trace != nullptr && (stop || run.between_iterations())) trace->write(csv_line(measure(run.search())));
+    if (seconds < shown_at + 0.1) continue;
+    shown_at = seconds;
+    line.show(standing_text(run.progress(), seconds));
   }
   return {seconds, idle};
 }
@@ -144,39 +110,34 @@ void print_report(const Study& study, const Run& run, const Json& result, const 
 ExitStatus solve(const Arguments& arguments) {
   const Study study(instance_of(arguments), arguments.algorithm.value_or(""),
                     assignments_of(arguments.set, "--set"), seed_of(arguments));
-  const Limits limits = limits_of(arguments, study);
-  const double time_limit = time_limit_of(arguments);
+  const experiments::Budget budget = budget_of(arguments);
+  const Limits limits = limits_of(budget, arguments.target, study);
   const Problem& problem = *study.instance.problem;
   if (arguments.sol && !problem.write_solution) {
     throw InputError(fmt::format("--sol: {} has no .sol format; --json prints its solution", problem.name));
   }
   choose_code();
-  // An algorithm may refuse the instance, and that must not cost the user an earlier output file.
   Run run = study.start();
   catch_interrupts();
-  std::optional<OutputFile> trace = output_of(arguments.trace, arguments);
-  std::optional<OutputFile> svg = output_of(arguments.svg, arguments);
-  std::optional<OutputFile> sol = output_of(arguments.sol, arguments);
-  require_different_outputs(arguments);
+  Outputs outputs;
+  if (study.instance.built_in == nullptr) outputs.protect(arguments.source, "the instance");
+  OutputFile* trace = outputs.open(arguments.trace, "--trace");
+  OutputFile* svg = outputs.open(arguments.svg, "--svg");
+  OutputFile* sol = outputs.open(arguments.sol, "--sol");
 
-  const Drive driven = drive(run, limits, time_limit, trace);
+  const Drive driven = drive(run, limits, budget.seconds.value_or(infinity), trace);
   const Json result = study.result(run, driven.seconds);
   if (arguments.json) {
     fmt::print("{}", json_text(result));
   } else {
     print_report(study, run, result, driven.idle ? "nothing left to try" : stop_reason(run, limits));
   }
-  if (trace) trace->finish();
-  if (sol) {
-    sol->write(problem.write_solution(result));
-    sol->finish();
-  }
-  if (svg) {
+  if (trace != nullptr) trace->finish();
+  if (sol != nullptr) sol->finish(problem.write_solution(result));
+  if (svg != nullptr) {
     const Candidate& best = run.progress().best;
-    const std::string caption =
-        caption_of(study.instance.name, study.instance.problem->objective, best.cost.objective);
-    svg->write(svg_of(study.instance.data->picture(best.plan, best.keys), caption));
-    svg->finish();
+    const std::string caption = caption_of(study.instance.name, problem.objective, best.cost.objective);
+    svg->finish(svg_of(study.instance.data->picture(best.plan, best.keys), caption));
   }
   return result["feasible"] ? success : violation;
 }

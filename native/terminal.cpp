@@ -3,10 +3,8 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include <chrono>
 #include <csignal>
-
-#include "engine/formats/numbers.hpp"
-#include "engine/search/population.hpp"
 
 namespace swarmlab::native {
 namespace {
@@ -30,19 +28,20 @@ bool interrupted() {
   return interrupt_seen != 0;
 }
 
+double steady_seconds() {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
+
 ProgressLine::ProgressLine() : on_terminal_(isatty(STDERR_FILENO) != 0) {}
 
 ProgressLine::~ProgressLine() {
   if (shown_) std::fputs(clear_line, stderr);
 }
 
-void ProgressLine::update(const Progress& progress, double seconds) {
-  if (!on_terminal_ || seconds < next_seconds_) return;
-  next_seconds_ = seconds + 0.1;
+void ProgressLine::show(const std::string& text) {
+  if (!on_terminal_) return;
   shown_ = true;
-  fmt::print(stderr, "{}iteration {}  best {}  {} evaluations  {:.1f} s", clear_line,
-             readable(progress.iteration), cost_text(progress.best.cost), readable(progress.evaluations),
-             seconds);
+  fmt::print(stderr, "{}{}", clear_line, text);
 }
 
 }  // namespace swarmlab::native

@@ -1,12 +1,15 @@
 #pragma once
 
-#include "engine/core/progress.hpp"
+#include <string>
 
 namespace swarmlab::native {
 
 /// From here on Ctrl-C and SIGTERM only set interrupted().
 void catch_interrupts();
 bool interrupted();
+
+/// Since some fixed moment.
+double steady_seconds();
 
 /// A line on standard error that rewrites itself, where that is a terminal. It is gone after destruction.
 class ProgressLine {
@@ -16,12 +19,12 @@ class ProgressLine {
   ProgressLine& operator=(const ProgressLine&) = delete;
   ~ProgressLine();
 
-  void update(const Progress& progress, double seconds);
+  bool on_terminal() const { return on_terminal_; }
+  void show(const std::string& text);
 
  private:
   bool on_terminal_;
   bool shown_ = false;
-  double next_seconds_ = 0.1;
 };
 
 }  // namespace swarmlab::native

@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 #include <sched.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <atomic>
@@ -17,25 +16,16 @@
 namespace swarmlab::native {
 namespace {
 
-double steady_seconds() {
-  return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
-}
-
 /// One line that rewrites itself on a terminal, and a line now and then in a log.
 class Countdown {
  public:
   Countdown(int earlier, int total) : earlier_(earlier), total_(total) {}
-  Countdown(const Countdown&) = delete;
-  Countdown& operator=(const Countdown&) = delete;
-  ~Countdown() {
-    if (on_terminal_) std::fputs("\r\x1B[K", stderr);
-  }
 
   void update(int fresh) {
     const double seconds = steady_seconds() - start_;
     const std::string text = experiments::progress_text(earlier_ + fresh, total_, fresh, seconds);
-    if (on_terminal_) {
-      fmt::print(stderr, "\r\x1B[K{}", text);
+    if (line_.on_terminal()) {
+      line_.show(text);
     } else if (seconds >= next_entry_) {
       fmt::print(stderr, "swarmlab: {}\n", text);
       next_entry_ = seconds + std::min(seconds, 600.0);
@@ -45,7 +35,7 @@ class Countdown {
  private:
   int earlier_;
   int total_;
-  bool on_terminal_ = isatty(STDERR_FILENO) != 0;
+  ProgressLine line_;
   double start_ = steady_seconds();
   double next_entry_ = 10;
 };

@@ -49,7 +49,7 @@ std::optional<Budget> read_budget(const Field& owner) {
   field.allow_only({"evaluations", "iterations", "seconds"});
   if (field.has("evaluations")) budget.evaluations = field["evaluations"].integer(1, largest_seed);
   if (field.has("iterations")) budget.iterations = field["iterations"].integer(0, largest_seed);
-  if (field.has("seconds")) budget.seconds = field["seconds"].number(1e-6, 1e9);
+  if (field.has("seconds")) budget.seconds = field["seconds"].number(least_seconds, most_seconds);
   return budget;
 }
 

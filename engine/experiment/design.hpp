@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "engine/core/problem.hpp"
+#include "engine/core/run.hpp"
 
 // An experiment as its file states it: plain data, which a form or the command line's flags can also fill.
 namespace swarmlab::experiments {
@@ -15,6 +16,8 @@ inline constexpr std::int64_t usual_evaluations = 100'000;
 inline constexpr int most_instances = 5000;
 inline constexpr int most_variants = 1000;
 inline constexpr int most_trials = 1'000'000;
+inline constexpr double least_seconds = 1e-6;
+inline constexpr double most_seconds = 1e9;
 
 /// The first limit reached ends a run. Without any, each algorithm stops at its own default limit.
 struct Budget {
@@ -23,6 +26,13 @@ struct Budget {
   std::optional<double> seconds;
 
   bool own() const { return !evaluations && !iterations && !seconds; }
+
+  /// The counted limits, for an algorithm whose own is `own_iterations`.
+  Limits limits(std::int64_t own_iterations) const {
+    return {.iterations = own() ? own_iterations : iterations.value_or(unlimited),
+            .evaluations = evaluations.value_or(unlimited)};
+  }
+
   bool operator==(const Budget&) const = default;
 };
 

@@ -229,11 +229,8 @@ const Budget& Experiment::budget(const Trial& trial) const {
 }
 
 Limits Experiment::limits(const Trial& trial, const Study& study) const {
-  const Budget& allowed = budget(trial);
-  Limits limits{
-      .iterations = allowed.own() ? study.default_iterations() : allowed.iterations.value_or(unlimited),
-      .evaluations = allowed.evaluations.value_or(unlimited),
-      .target = design_.target.value_or(-infinity)};
+  Limits limits = budget(trial).limits(study.default_iterations());
+  if (design_.target) limits.target = *design_.target;
   if (design_.stop_at_known && study.instance.known) limits.target = reach_of(study.instance.known->value);
   return limits;
 }
