@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import loadHighs from "highs";
 import { benchmarks, solve, swarmlab, withoutBenchmarks } from "../support/swarmlab.ts";
+import { converted, generated, sum } from "./helpers.ts";
 
 interface Job {
   times: number[];
@@ -46,8 +47,6 @@ function readyTimes(sequence: Job[]): Map<Job, number> {
   return ready;
 }
 
-const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
-
 /** The cheapest of every sequence with every batching. */
 function enumerate(shop: Shop): number {
   const fits = (batch: Job[]) =>
@@ -65,18 +64,15 @@ function enumerate(shop: Shop): number {
   return optimum;
 }
 
-const generated = (seed: number, ...settings: string[]) =>
-  swarmlab(["generate", "batch-delivery", "--seed", seed, ...settings.flatMap((pair) => ["--set", pair])])
-    .out;
-const builtIn = (name: string) => swarmlab(["convert", name, "--to", "json"]).out;
+const randomShop = (seed: number, ...settings: string[]) => generated("batch-delivery", seed, ...settings);
 
 const tinyShops: Record<string, () => string> = {
-  "the six orders": () => builtIn("delivery-6"),
-  "the paper's smallest size": () => builtIn("delivery-4x2"),
-  "one order on one machine": () => generated(1, "jobs=1", "machines=1"),
-  "one customer and small vehicles": () => generated(2, "jobs=5", "machines=3", "customers=1", "capacity=2"),
-  "mixed sizes": () => generated(3, "jobs=5", "machines=2", "largest_size=4"),
-  "loose due dates": () => generated(4, "jobs=5", "machines=2", "largest_size=3", "due_high=4"),
+  "the six orders": () => converted("delivery-6"),
+  "the paper's smallest size": () => converted("delivery-4x2"),
+  "one order on one machine": () => randomShop(1, "jobs=1", "machines=1"),
+  "one customer and small vehicles": () => randomShop(2, "jobs=5", "machines=3", "customers=1", "capacity=2"),
+  "mixed sizes": () => randomShop(3, "jobs=5", "machines=2", "largest_size=4"),
+  "loose due dates": () => randomShop(4, "jobs=5", "machines=2", "largest_size=3", "due_high=4"),
 };
 
 for (const [title, make] of Object.entries(tinyShops)) {
@@ -89,7 +85,7 @@ for (const [title, make] of Object.entries(tinyShops)) {
 }
 
 test("a delivery model too large to write is refused", () => {
-  const { status, error } = swarmlab(["convert", "-", "--to", "lp"], generated(1, "jobs=2000"));
+  const { status, error } = swarmlab(["convert", "-", "--to", "lp"], randomShop(1, "jobs=2000"));
   expect(status).toBe(2);
   expect(error).toContain("too large to export");
 });
@@ -118,7 +114,7 @@ test("check accepts a delivery result, and names an overloaded batch", () => {
 test("--instance picks one of a Taillard file's ten flow shops", () => {
   test.skip(!benchmarks, withoutBenchmarks);
   const file = join(benchmarks, "taillard/tai20_5.txt");
-  const second = JSON.parse(swarmlab(["convert", file, "--instance", 2, "--to", "json"]).out);
+  const second = JSON.parse(converted(file, "--instance", 2));
   expect(second.name).toBe("tai20_5-2");
   expect(second.jobs).toHaveLength(20);
   expect(second.jobs[0].times).toEqual([26, 59, 78, 88, 69]);

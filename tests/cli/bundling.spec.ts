@@ -1,29 +1,21 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
 import { expect, test } from "@playwright/test";
 import { debianNotice } from "../../tools/page/debian-copyright.ts";
 import { htmlComment, npmNotices } from "../../tools/page/notices.ts";
 import { requireSmall } from "../../tools/page/size.ts";
-
-function write(path: string, text: string): string {
-  const file = test.info().outputPath(path);
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, text);
-  return file;
-}
+import { fileWith } from "./helpers.ts";
 
 test("a new npm library is credited with those that it imports, and refused without a licence", () => {
   const library = (name: string, script: string) => {
-    write(`node_modules/${name}/package.json`, JSON.stringify({ name, version: "1.0.0" }));
-    write(`node_modules/${name}/index.js`, script);
+    fileWith(`node_modules/${name}/package.json`, JSON.stringify({ name, version: "1.0.0" }));
+    fileWith(`node_modules/${name}/index.js`, script);
   };
   library("outer", 'export { x } from "@deep/inner";');
   library("@deep/inner", "export const x = 1;");
   library("unused", "");
-  const script = write("main.ts", 'import { x } from "outer"; console.log(x);');
-  write("node_modules/outer/LICENSE", "Outer terms");
+  const script = fileWith("main.ts", 'import { x } from "outer"; console.log(x);');
+  fileWith("node_modules/outer/LICENSE", "Outer terms");
   expect(() => npmNotices([script])).toThrow("@deep/inner is in the page, but names no licence");
-  write("node_modules/@deep/inner/Licence.md", "Inner terms");
+  fileWith("node_modules/@deep/inner/Licence.md", "Inner terms");
   expect(npmNotices([script])).toEqual([
     { title: "@deep/inner 1.0.0", text: "Inner terms" },
     { title: "outer 1.0.0", text: "Outer terms" },
@@ -33,13 +25,15 @@ test("a new npm library is credited with those that it imports, and refused with
 test("a dependency that a library has copied into itself is credited too", () => {
   const dependencies = { parser: "1", unused: "1" };
   for (const name of ["reader", "parser", "unused"]) {
-    write(
+    fileWith(
       `node_modules/${name}/package.json`,
       JSON.stringify({ name, version: "1", license: "MIT", dependencies }),
     );
   }
-  write("node_modules/reader/parser/copy.js", "console.log(1);");
-  const titles = npmNotices([write("main.ts", 'import "reader/parser/copy.js";')]).map(({ title }) => title);
+  fileWith("node_modules/reader/parser/copy.js", "console.log(1);");
+  const titles = npmNotices([fileWith("main.ts", 'import "reader/parser/copy.js";')]).map(
+    ({ title }) => title,
+  );
   expect(titles).toEqual(["reader 1", "parser 1"]);
 });
 

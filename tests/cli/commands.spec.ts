@@ -1,28 +1,16 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { catalogue, program, solve, swarmlab } from "../support/swarmlab.ts";
-
-function fileWith(name: string, content: string): string {
-  const path = test.info().outputPath(name);
-  writeFileSync(path, content);
-  return path;
-}
+import { expectRefusal, fileWith, scratch } from "./helpers.ts";
 
 function instanceOf(jobs: object[]): string {
   return JSON.stringify({ format: "swarmlab-instance", version: 1, problem: "weighted-tardiness", jobs });
 }
 
-function expectRefusal(words: (string | number)[], ...parts: string[]) {
-  const { status, out, error } = swarmlab(words);
-  expect({ status, out }, words.join(" ")).toEqual({ status: 2, out: "" });
-  expect(error).toMatch(/^swarmlab: [^\n]+\n$/);
-  for (const part of parts) expect(error).toContain(part);
-}
-
 test("every command has help, and no command shows the usage", () => {
-  for (const command of ["list", "solve", "check", "convert", "generate"]) {
+  for (const command of ["list", "solve", "check", "convert", "generate", "template", "experiment"]) {
     expect(swarmlab(["--help"]).out).toContain(command);
     expect(swarmlab([command, "--help"])).toMatchObject({
       status: 0,
@@ -75,7 +63,7 @@ test("the first limit reached stops a run", () => {
 });
 
 test("--trace has a row an iteration, and --svg draws the best schedule", () => {
-  const [trace, svg] = [test.info().outputPath("trace.csv"), test.info().outputPath("best.svg")];
+  const [trace, svg] = [scratch("trace.csv"), scratch("best.svg")];
   const result = solve(
     "tardiness-20",
     "--algorithm",
@@ -94,17 +82,8 @@ test("--trace has a row an iteration, and --svg draws the best schedule", () => 
   expect(readFileSync(svg, "utf8")).toContain(`Weighted tardiness ${result.objective.toLocaleString("en")}`);
 });
 
-test("an output never overwrites the instance or the other output", () => {
-  const text = instanceOf([{ time: 1, weight: 1, due: 0 }]);
-  const path = fileWith("own.json", text);
-  expectRefusal(["solve", path, "--svg", path], "would be overwritten");
-  expect(readFileSync(path, "utf8")).toBe(text);
-  expectRefusal(["solve", "tardiness-6", "--svg", path, "--trace", path], "the same file");
-  expectRefusal(["solve", "tardiness-6", "--svg", test.info().outputPath("absent", "a.svg")], "cannot write");
-});
-
 test("Ctrl-C prints the best so far", async () => {
-  const trace = test.info().outputPath("trace.csv");
+  const trace = scratch("trace.csv");
   const words = ["solve", "tardiness-20", "--algorithm", "pso", "--time-limit", "100", "--trace", trace];
   const child = spawn(program, words);
   let out = "";

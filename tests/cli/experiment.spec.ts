@@ -1,9 +1,8 @@
 import { spawn } from "node:child_process";
-import { appendFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, existsSync, mkdirSync, readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { program, type Result, solve, swarmlab } from "../support/swarmlab.ts";
-
-type Words = (string | number)[];
+import { expectRefusal, fileWith, generated, printed, scratch, type Words } from "./helpers.ts";
 
 const rivals = ["tardiness-6", "tardiness-20", "--algorithms", "pso,de,pso-vns"];
 const small = [...rivals, "--seeds", 4, "--evaluations", 500];
@@ -11,22 +10,12 @@ const small = [...rivals, "--seeds", 4, "--evaluations", 500];
 const long = ["tardiness-20", "--algorithms", "pso,de", "--seeds", 30, "--evaluations", 15_000];
 const exactly = ["--json", "--no-times"];
 
-const scratch = (name: string) => test.info().outputPath(name);
 const experiment = (...words: Words) => swarmlab(["experiment", ...words]);
 const text = (path: string) => readFileSync(path, "utf8");
 const lines = (path: string) => (existsSync(path) ? text(path).split("\n").slice(0, -1) : []);
 
-function report(...words: Words): string {
-  const { status, out, error } = experiment(...words, ...exactly);
-  expect(status, error).toBe(0);
-  return out;
-}
-
-function refusal(...words: Words): string {
-  const { status, out, error } = experiment(...words);
-  expect([status, out]).toEqual([2, ""]);
-  return error;
-}
+const report = (...words: Words) => printed(["experiment", ...words, ...exactly]);
+const expectRefused = (words: Words, part: string) => expectRefusal(["experiment", ...words], part);
 
 /** Starts an experiment, and returns once its journal has so many lines. */
 async function underWay(words: Words, journal: string, count: number) {
@@ -95,15 +84,13 @@ test("no file is overwritten by mistake", async () => {
   const journal = scratch("runs.jsonl");
   report(...small, "--journal", journal);
   const before = text(journal);
-  expect(refusal(...rivals, "--seeds", 4, "--evaluations", 501, "--journal", journal)).toContain(
-    "another experiment",
-  );
-  expect(refusal(...long, "--merge", journal)).toContain("another experiment");
-  expect(refusal(...small, "--journal", journal, "--csv", journal)).toContain("overwritten");
+  expectRefused([...rivals, "--seeds", 4, "--evaluations", 501, "--journal", journal], "another experiment");
+  expectRefused([...long, "--merge", journal], "another experiment");
+  expectRefused([...small, "--journal", journal, "--csv", journal], "overwritten");
   expect(text(journal)).toBe(before);
 
-  writeFileSync(scratch("notes.txt"), "my notes");
-  expect(refusal(...small, "--journal", scratch("notes.txt"))).toContain("not a journal");
+  fileWith("notes.txt", "my notes");
+  expectRefused([...small, "--journal", scratch("notes.txt")], "not a journal");
   expect(text(scratch("notes.txt"))).toBe("my notes");
 
   const endless = [...rivals, "--time-limit", 600, "--threads", 1];
@@ -114,7 +101,7 @@ test("no file is overwritten by mistake", async () => {
 });
 
 test("a saved experiment runs the same from another folder, and flags override it", () => {
-  writeFileSync(scratch("three.txt"), "1 2\n3 4\n0 1\n2 2\n1 1\n1 0\n5 3\n2 2\n4 4\n");
+  fileWith("three.txt", "1 2\n3 4\n0 1\n2 2\n1 1\n1 0\n5 3\n2 2\n4 4\n");
   mkdirSync(scratch("plans"));
   const words = [
     scratch("three.txt"),
@@ -132,12 +119,12 @@ test("a saved experiment runs the same from another folder, and flags override i
   expect(JSON.parse(text(file)).instances).toEqual([{ file: "../three.txt", jobs: 2 }]);
   expect(report(file)).toBe(report(...words));
   expect(JSON.parse(report(file, "--seeds", 1, "--instance", "1,3")).runs).toHaveLength(4);
-  expect(refusal(file, "--csv", file)).toContain("overwritten");
-  expect(refusal(file, "tardiness-6")).toContain("whole experiment");
+  expectRefused([file, "--csv", file], "overwritten");
+  expectRefused([file, "tardiness-6"], "whole experiment");
 });
 
 test("an instance may come on standard input, and a time limit ends its runs", () => {
-  const instance = swarmlab(["generate", "weighted-tardiness"]).out;
+  const instance = generated("weighted-tardiness", 1);
   const words = ["experiment", "-", "--algorithms", "pso", "--seeds", 2, "--time-limit", 0.02, "--json"];
   const { runs, cautions } = JSON.parse(swarmlab(words, instance).out);
   expect(runs.map((run: Result) => run.seconds >= 0.02)).toEqual([true, true]);
@@ -157,17 +144,27 @@ test("the report is printed and exported", () => {
   expect(text(scratch("svg"))).toContain("Time to target");
 });
 
+test("a list may have blanks around its commas", () => {
+  const run = (algorithms: string, sizes: string) =>
+    report("tardiness-6", "--algorithms", algorithms, "--sweep", `population=${sizes}`, "--iterations", 1);
+  expect(run("pso , de", "5, 6")).toBe(run("pso,de", "5,6"));
+});
+
+test("whatever limits solve takes can be saved and read again", () => {
+  const file = scratch("vast.json");
+  printed(["experiment", ...small, "--target", "1e300", "--time-limit", "1e10", "--save", file]);
+  expect(JSON.parse(report(file)).runs.map((run: Result) => run.evaluations)).toEqual(Array(24).fill(1));
+});
+
 test("bad usage names the flag and the cause", () => {
-  expect(refusal("tardiness-6")).toContain("--algorithms");
-  expect(refusal("tardiness-6", "--algorithms", "pso,,de")).toContain("--algorithms");
-  expect(refusal("tardiness-6", "--algorithms", "sop")).toContain('unknown algorithm "sop"');
-  expect(refusal("nowhere", "--algorithms", "pso")).toContain("no such file");
-  expect(refusal(...rivals, "--seeds", 0)).toContain("--seeds");
-  expect(refusal(...small, "--threads", "many")).toContain("--threads");
-  expect(refusal(...small, "--sweep", "inertia=0.4")).toContain(
-    "de inertia=0.4 on tardiness-6: unknown parameter",
-  );
-  expect(refusal(...small, "--shard", "0/2", "--journal", scratch("a"))).toContain("from 1 to 2");
-  expect(refusal(...small, "--shard", "1/2")).toContain("--journal");
-  expect(refusal(...small, "--csv", scratch("no/folder.csv"))).toContain("cannot write");
+  expectRefused(["tardiness-6"], "--algorithms");
+  expectRefused(["tardiness-6", "--algorithms", "pso,,de"], "--algorithms");
+  expectRefused(["tardiness-6", "--algorithms", "sop"], 'unknown algorithm "sop"');
+  expectRefused(["nowhere", "--algorithms", "pso"], "no such file");
+  expectRefused([...rivals, "--seeds", 0], "--seeds");
+  expectRefused([...small, "--threads", "many"], "--threads");
+  expectRefused([...small, "--sweep", "inertia=0.4"], "de inertia=0.4 on tardiness-6: unknown parameter");
+  expectRefused([...small, "--shard", "0/2", "--journal", scratch("a")], "from 1 to 2");
+  expectRefused([...small, "--shard", "1/2"], "--journal");
+  expectRefused([...small, "--csv", scratch("no/folder.csv")], "cannot write");
 });

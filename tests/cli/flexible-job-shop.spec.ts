@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { benchmarks, knownValues, solve, swarmlab, withoutBenchmarks } from "../support/swarmlab.ts";
+import { expectRefusal, generated } from "./helpers.ts";
 
 const glance = ["--algorithm", "random", "--evaluations", 1];
 
@@ -15,15 +16,21 @@ test("pso-sa reaches the paper's weighted sums as the best of ten seeds", () => 
 
 test("--weights decides what is minimised", () => {
   expect(solve("shop-3x3", "--weights", "0,1,0", "--set", "population=50").objective).toBe(17);
-  expect(solve("shop-3x3", "--weights", "0,0,2", "--set", "population=50").objective).toBe(14);
+  expect(solve("shop-3x3", "--weights", "0, 0, 2", "--set", "population=50").objective).toBe(14);
 });
 
 test("exact proves the paper's two smaller instances, and refuses the largest", () => {
   expect(solve("kacem-8x8", "--algorithm", "exact")).toMatchObject({ objective: 102, proved: true });
   expect(solve("kacem-10x10", "--algorithm", "exact")).toMatchObject({ objective: 55, proved: true });
-  const { status, error } = swarmlab(["solve", "kacem-15x10", "--algorithm", "exact"]);
-  expect(status).toBe(2);
-  expect(error).toContain("at most 30 operations");
+  expectRefusal(["solve", "kacem-15x10", "--algorithm", "exact"], "at most 30 operations");
+});
+
+test("an annealing that would end hotter than it starts is refused", () => {
+  const cold = ["solve", "kacem-8x8", "--iterations", 1, "--set", "start_temperature=0.01"];
+  expect(swarmlab(cold).status).toBe(0);
+  expect(swarmlab([...cold, "--set", "end_temperature=2"]).error).toContain(
+    "(2) must not be above start_temperature",
+  );
 });
 
 test("check accepts a result, and names what a changed one breaks", () => {
@@ -37,11 +44,11 @@ test("check accepts a result, and names what a changed one breaks", () => {
 });
 
 test("a generated shop has the size asked for, or is refused as too large", () => {
-  const generate = (...settings: string[]) =>
-    swarmlab(["generate", "flexible-job-shop", ...settings.flatMap((setting) => ["--set", setting])]);
-  const shop = JSON.parse(generate("jobs=3", "operations=4", "spread=0", "choices=1").out);
+  const shop = JSON.parse(
+    generated("flexible-job-shop", 1, "jobs=3", "operations=4", "spread=0", "choices=1"),
+  );
   expect(shop.jobs.flatMap((job: { operations: object[][] }) => job.operations.flat())).toHaveLength(12);
-  expect(generate("jobs=10000", "operations=3")).toMatchObject({ status: 2, out: "" });
+  expectRefusal(["generate", "flexible-job-shop", "--set", "jobs=10000", "--set", "operations=3"]);
 });
 
 test.describe("the public job shops", () => {
@@ -97,9 +104,7 @@ test.describe("the public job shops", () => {
 
   test("are refused by line where damaged or of another format", () => {
     for (const name of ["damaged.BrandimarteMk3.fjs", "other-format_worker-flexibility.Kacem1.fjs"]) {
-      const { status, error } = swarmlab(["solve", spelling(name)]);
-      expect(status).toBe(2);
-      expect(error).toMatch(/line 2: job 1: \d+ numbers? (is|are) left over/);
+      expectRefusal(["solve", spelling(name)], /line 2: job 1: \d+ numbers? (is|are) left over/);
     }
   });
 });

@@ -1,12 +1,7 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
 import { expect, test } from "@playwright/test";
-import { catalogue, solve, swarmlab } from "../support/swarmlab.ts";
-
-function fileWith(name: string, content: string | Buffer): string {
-  const path = test.info().outputPath(name);
-  writeFileSync(path, content);
-  return path;
-}
+import { catalogue, program, swarmlab } from "../support/swarmlab.ts";
+import { expectRefusal, fileWith, scratch } from "./helpers.ts";
 
 test("each problem's template is solved as it is, without a message", () => {
   for (const { name } of catalogue().problems.filter((problem) => problem.name !== "landscape")) {
@@ -30,9 +25,36 @@ test("each question names a flag, which settles it", () => {
   ];
   for (const [content, words] of cases) {
     const asked = swarmlab(["convert", "-", "--to", "json"], content);
-    expect(asked).toEqual({ status: 2, out: "", error: expect.stringContaining(`${words[0]}`) });
+    expect(asked).toEqual({
+      status: 2,
+      out: "",
+      error: expect.stringContaining(words.join(" ").replace(/\d$/, "N")),
+    });
     expect(swarmlab(["convert", "-", "--to", "json", ...words], content).status, words.join(" ")).toBe(0);
   }
+});
+
+test("a flag that a message offers can be pasted into a shell", () => {
+  const file = fileWith("jobs.csv", "time,Ann's $rank `1`,due\n1,7,3\n");
+  const [flag] = /--column .*(?= or --column weight=none)/.exec(swarmlab(["solve", file]).error) ?? [];
+  const json = execFileSync("sh", ["-c", `"$0" convert "$1" --to json ${flag}`, program, file], {
+    encoding: "utf8",
+  });
+  expect(JSON.parse(json).jobs[0].weight).toBe(7);
+});
+
+test("a bad answer is traced to its flag", () => {
+  const file = fileWith("jobs.csv", "p,w,d\n1,2,3\n");
+  const answers = {
+    jobs: 0,
+    decimal: "dot",
+    instance: 2,
+    customers: 2,
+    column: "due=Termin",
+    with: "jobs=[1,",
+  };
+  for (const [flag, value] of Object.entries(answers))
+    expectRefusal(["solve", file, `--${flag}`, value], `--${flag}`);
 });
 
 test("what is left out is said on standard error, also in an experiment that keeps its answers", () => {
@@ -41,29 +63,9 @@ test("what is left out is said on standard error, also in an experiment that kee
   expect(solved.error).toBe(`swarmlab: ${file}: Ignored 1 column: "colour".\n`);
   expect(JSON.parse(solved.out).objective).toBe(2.468);
 
-  const design = test.info().outputPath("design.json");
+  const design = scratch("design.json");
   swarmlab(["experiment", file, "--decimal", "comma", "--algorithms", "pso", "--seeds", 1, "--save", design]);
   const run = swarmlab(["experiment", design, "--iterations", 1, "--json"]);
   expect(run.error).toContain('Ignored 1 column: "colour"');
   expect(JSON.parse(run.out).runs[0].objective).toBe(2.468);
-});
-
-test("an annealing that would end hotter than it starts is refused", () => {
-  const cold = ["solve", "kacem-8x8", "--iterations", 1, "--set", "start_temperature=0.01"];
-  expect(swarmlab(cold).status).toBe(0);
-  expect(swarmlab([...cold, "--set", "end_temperature=2"]).error).toContain(
-    "(2) must not be above start_temperature",
-  );
-});
-
-test("--sol writes routes that check accepts at the same cost", () => {
-  const file = test.info().outputPath("best.sol");
-  const { objective } = solve("tehran", "--iterations", 2, "--sol", file);
-  expect(readFileSync(file, "utf8")).toMatch(/^(Route #\d+:( \d+)+\n)+Cost [\d.]+\n$/);
-  expect(JSON.parse(swarmlab(["check", "tehran", file, "--json"]).out)).toMatchObject({
-    objective,
-    violations: [],
-  });
-  expect(swarmlab(["solve", "tardiness-6", "--sol", file]).error).toContain("has no .sol format");
-  expect(swarmlab(["solve", "routing-6", "--sol", file, "--svg", file]).error).toContain("the same file");
 });

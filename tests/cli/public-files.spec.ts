@@ -3,22 +3,17 @@ import { readdirSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { benchmarks, swarmlab, withoutBenchmarks } from "../support/swarmlab.ts";
+import { converted, expectRefusal, type Words } from "./helpers.ts";
 
 test.skip(!benchmarks, withoutBenchmarks);
 
-function convert(file: string, ...words: (string | number)[]) {
+function convert(file: string, ...words: Words) {
   return swarmlab(["convert", join(benchmarks, file), ...words, "--to", "json"]);
 }
 
-function read(file: string, ...words: (string | number)[]) {
-  const { status, out, error } = convert(file, ...words);
-  expect(status, `${file}: ${error}`).toBe(0);
-  return JSON.parse(out);
-}
-
-function expectRefusal(file: string, message: RegExp) {
-  expect(convert(file), file).toEqual({ status: 2, out: "", error: expect.stringMatching(message) });
-}
+const read = (file: string, ...words: Words) => JSON.parse(converted(join(benchmarks, file), ...words));
+const expectUnread = (file: string, message: RegExp) =>
+  expectRefusal(["convert", join(benchmarks, file), "--to", "json"], message);
 
 /** It is an instance of this problem, which our CSV gives back. */
 function readsAs(problem: string) {
@@ -31,7 +26,7 @@ function readsAs(problem: string) {
   };
 }
 
-function expectSameSites(file: string, original: string, ...words: (string | number)[]) {
+function expectSameSites(file: string, original: string, ...words: Words) {
   const { depot, customers, capacity, distance } = read(original);
   expect(read(file, ...words), file).toMatchObject({
     depot,
@@ -49,7 +44,7 @@ function originalOf(file: string): string {
 
 /** The first pattern that matches a file decides. */
 const rules: [RegExp, (file: string) => void][] = [
-  [/^[^/]+$|^or-library\/wt(opt|best)/, (file) => expectRefusal(file, /(line|row)s? \d+/)],
+  [/^[^/]+$|^or-library\/wt(opt|best)/, (file) => expectUnread(file, /(line|row)s? \d+/)],
   [/^or-library\//, readsAs("weighted-tardiness")],
   [/^(brandimarte|kacem|job-shop)\/|\/zero-duration\./, readsAs("flexible-job-shop")],
   [
@@ -74,12 +69,12 @@ const rules: [RegExp, (file: string) => void][] = [
       expect(read(file).jobs, file).toEqual(read(original).jobs);
     },
   ],
-  [/\/(damaged\.|other-format_)/, (file) => expectRefusal(file, /line \d+.*(missing|left over)/)],
-  [/\/cordeau_like_/, (file) => expectRefusal(file, /Solomon.*VRPLIB/)],
+  [/\/(damaged\.|other-format_)/, (file) => expectUnread(file, /line \d+.*(missing|left over)/)],
+  [/\/cordeau_like_/, (file) => expectUnread(file, /Solomon.*VRPLIB/)],
   [
     /\/(csv|no_header)_/,
     (file) => {
-      expectRefusal(file, /--with vehicles=N --with capacity=N/);
+      expectUnread(file, /--with vehicles=N --with capacity=N/);
       expectSameSites(file, "solomon/C101.txt", "--with", "vehicles=25", "--with", "capacity=200");
     },
   ],

@@ -1,6 +1,7 @@
 import { expect, test } from "@playwright/test";
 import loadHighs from "highs";
 import { catalogue, solve, swarmlab } from "../support/swarmlab.ts";
+import { converted, expectRefusal, generated, sum } from "./helpers.ts";
 
 interface Shop {
   capacity: number;
@@ -11,8 +12,7 @@ interface Shop {
 }
 
 const heading = { format: "swarmlab-instance", version: 1, problem: "selective-sequencing" };
-const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
-const shopOf = (...words: (string | number)[]): Shop => JSON.parse(swarmlab(words).out);
+const builtIn = (name: string): Shop => JSON.parse(converted(name));
 
 /** The unused capacity of a sequence of job numbers, or Infinity where it breaks a limit. */
 function costOf(shop: Shop, sequence: number[]): number {
@@ -77,17 +77,11 @@ const traps: Shop[] = [
 
 test("HiGHS solves the exported model to the optimum that enumeration and exact find", async () => {
   const highs = await loadHighs();
-  const generated = [1, 2, 3, 4, 5, 6, 7, 8].map((seed) => {
+  const random: Shop[] = [1, 2, 3, 4, 5, 6, 7, 8].map((seed) => {
     const settings = ["jobs=6", "lines=2", `horizon_factor=${0.25 + 0.1 * (seed % 3)}`, "demand_factor=0.2"];
-    return shopOf(
-      "generate",
-      heading.problem,
-      "--seed",
-      seed,
-      ...settings.flatMap((pair) => ["--set", pair]),
-    );
+    return JSON.parse(generated(heading.problem, seed, ...settings));
   });
-  const optima = [shopOf("convert", "selective-7", "--to", "json"), ...generated, ...traps].map((shop) => {
+  const optima = [builtIn("selective-7"), ...random, ...traps].map((shop) => {
     const model = swarmlab(["convert", "-", "--to", "lp"], JSON.stringify({ ...heading, ...shop }));
     expect(model.error).toBe("");
     const answer = highs.solve(model.out);
@@ -107,7 +101,7 @@ test("HiGHS solves the exported model to the optimum that enumeration and exact 
 });
 
 test("every algorithm reports a plan that an independent evaluator accepts", () => {
-  const shop = shopOf("convert", "selective-tight-20", "--to", "json");
+  const shop = builtIn("selective-tight-20");
   const algorithms = catalogue().problems.find(({ name }) => name === heading.problem)?.algorithms ?? [];
   expect(algorithms[0]?.name).toBe("pso-avns");
   for (const { name } of algorithms) {
@@ -127,9 +121,10 @@ test("a demand that can never be met is bad input", () => {
     { demand: 12, storage: 24 },
     { demand: 25, storage: 30 },
   ]);
-  const { status, error } = swarmlab(["solve", "selective-7", "--with", `lines=${lines}`]);
-  expect(status).toBe(2);
-  expect(error).toContain("line 2: its demand of 25 can never be met");
+  expectRefusal(
+    ["solve", "selective-7", "--with", `lines=${lines}`],
+    "line 2: its demand of 25 can never be met",
+  );
 });
 
 test("check names every broken limit", () => {

@@ -1,8 +1,8 @@
 // The scripts that CI stands on must be able to fail.
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { cpSync, mkdirSync } from "node:fs";
 import { expect, test } from "@playwright/test";
+import { fileWith } from "./helpers.ts";
 
 function bash(script: string, ...words: string[]) {
   const run = spawnSync("bash", ["-euo", "pipefail", "-c", script, "test", ...words], {
@@ -58,10 +58,7 @@ test("the check of includes names each one that points against the architecture 
     "web/ui/panel.cpp": '#include "engine/core/frame.hpp"\n#include "engine/problems/catalogue.hpp"',
   };
   const info = test.info();
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(info.outputPath(path)), { recursive: true });
-    writeFileSync(info.outputPath(path), text);
-  }
+  for (const [path, text] of Object.entries(files)) fileWith(path, text);
   cpSync("docs/architecture.md", info.outputPath("docs/architecture.md"));
   const { status, error } = bash('tools/lib/run-ts tools/lint/includes.ts "$1"', info.outputPath());
   expect(status).toBe(1);

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { benchmarks, solve, swarmlab, withoutBenchmarks } from "../support/swarmlab.ts";
+import { converted, generated, scratch, type Words } from "./helpers.ts";
 
 test("check rejects the paper's Tehran plan for its five late arrivals", () => {
   const { status, out } = swarmlab([
@@ -41,30 +42,29 @@ test("the generated routing built-ins are what their commands make", () => {
   for (const customers of [25, 100]) {
     for (const [family, share] of Object.entries({ clustered: 1, random: 0, mixed: 0.5 })) {
       const name = `routing-${family}-${customers}`;
-      const made = swarmlab([
-        "generate",
-        "vehicle-routing",
-        "--set",
-        `customers=${customers}`,
-        "--set",
-        `clustered=${share}`,
-      ]);
-      expect({ ...JSON.parse(made.out), name }).toEqual(
-        JSON.parse(swarmlab(["convert", name, "--to", "json"]).out),
-      );
+      const made = generated("vehicle-routing", 1, `customers=${customers}`, `clustered=${share}`);
+      expect({ ...JSON.parse(made), name }).toEqual(JSON.parse(converted(name)));
     }
   }
+});
+
+test("--sol writes routes that check accepts at the same cost", () => {
+  const file = scratch("best.sol");
+  const { objective } = solve("tehran", "--iterations", 2, "--sol", file);
+  expect(readFileSync(file, "utf8")).toMatch(/^(Route #\d+:( \d+)+\n)+Cost [\d.]+\n$/);
+  expect(JSON.parse(swarmlab(["check", "tehran", file, "--json"]).out)).toMatchObject({
+    objective,
+    violations: [],
+  });
+  expect(swarmlab(["solve", "tardiness-6", "--sol", file]).error).toContain("has no .sol format");
+  expect(swarmlab(["solve", "routing-6", "--sol", file, "--svg", file]).error).toContain("the same file");
 });
 
 test.describe("public routing files", () => {
   test.skip(!benchmarks, withoutBenchmarks);
   const spelling = (file: string) => join(benchmarks, "spellings/vehicle-routing", file);
-  const read = (...words: (string | number)[]) => {
-    const {
-      name: _,
-      vehicles: __,
-      ...fields
-    } = JSON.parse(swarmlab(["convert", ...words, "--to", "json"]).out);
+  const read = (...words: Words) => {
+    const { name: _, vehicles: __, ...fields } = JSON.parse(converted(...words));
     return fields;
   };
 
@@ -100,12 +100,6 @@ test.describe("public routing files", () => {
     expect(read(spelling("first10_c101.txt"))).toEqual(
       read(join(benchmarks, "solomon/C101.txt"), "--customers", 10),
     );
-  });
-
-  test("Cordeau's layout is refused with the layouts that are understood", () => {
-    const { status, error } = swarmlab(["solve", spelling("cordeau_like_c101.txt")]);
-    expect(status).toBe(2);
-    expect(error).toMatch(/Solomon.*VRPLIB/);
   });
 
   test("GLNPSO reaches the optimum of C101 with 25 customers, known only under its convention", () => {

@@ -1,12 +1,13 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { benchmarks, knownValues, solve, swarmlab, withoutBenchmarks } from "../support/swarmlab.ts";
+import { generated, type Words } from "./helpers.ts";
 
 test("the generated built-ins are what their command makes", () => {
   for (const jobs of [20, 40, 100]) {
     const name = `tardiness-${jobs}`;
-    const generated = swarmlab(["generate", "weighted-tardiness", "--set", `jobs=${jobs}`, "--seed", 1]).out;
-    expect(swarmlab(["convert", "-", "--with", `name=${name}`, "--to", "json"], generated).out).toBe(
+    const made = generated("weighted-tardiness", 1, `jobs=${jobs}`);
+    expect(swarmlab(["convert", "-", "--with", `name=${name}`, "--to", "json"], made).out).toBe(
       readFileSync(`instances/weighted-tardiness/${name}.json`, "utf8"),
     );
   }
@@ -14,8 +15,7 @@ test("the generated built-ins are what their command makes", () => {
 
 test("a file of several instances gives its first, with a note", () => {
   const file = "3 4\n1 2\n5 6\n7 8\n3 4\n9 9\n";
-  const convert = (...words: (string | number)[]) =>
-    swarmlab(["convert", "-", "--jobs", 2, "--to", "csv", ...words], file);
+  const convert = (...words: Words) => swarmlab(["convert", "-", "--jobs", 2, "--to", "csv", ...words], file);
   expect(convert().out).toBe("name,time,weight,due\n,3,1,5\n,4,2,6\n");
   expect(convert().error).toContain("holds 2 instances; this is the first");
   expect(convert("--instance", 2)).toEqual({
@@ -41,7 +41,7 @@ test.describe("the OR-Library", () => {
 });
 
 test("a search with nothing left to try ends before its evaluation limit", () => {
-  const instance = swarmlab(["generate", "weighted-tardiness", "--set", "jobs=1"]).out;
+  const instance = generated("weighted-tardiness", 1, "jobs=1");
   const { status, out } = swarmlab(["solve", "-", "--algorithm", "vns", "--evaluations", 1000], instance);
   expect([status, out]).toEqual([0, expect.stringContaining("nothing left to try")]);
 });
