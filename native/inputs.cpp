@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <filesystem>
 
 #include "engine/formats/input_error.hpp"
 #include "engine/formats/numbers.hpp"
@@ -16,7 +15,7 @@ namespace {
 /// The three numbers as a JSON list.
 std::string weights_of(const std::string& text) {
   std::vector<double> weights;
-  for (const std::string_view word : split(text, ',')) weights.push_back(parse_number(word).value_or(-1));
+  for (const std::string_view word : comma_list(text)) weights.push_back(parse_number(word).value_or(-1));
   if (weights.size() != 3 || *std::min_element(weights.begin(), weights.end()) < 0) {
     throw InputError("--weights takes three numbers of 0 or more, as in 1,0,0, not " + in_quotes(text));
   }
@@ -27,8 +26,8 @@ std::string weights_of(const std::string& text) {
 
 ReadOptions read_options_of(const Arguments& arguments) {
   ReadOptions options{.problem = arguments.problem, .with = assignments_of(arguments.with, "--with")};
-  const auto answer = [&](const char* option, const Arguments::Value& value) {
-    if (value) options.answer(option, *value);
+  const auto answer = [&](const std::string& option, const FlagValue& value) {
+    if (value) options.answer(option, *value, "--" + option);
   };
   answer("jobs", arguments.jobs);
   answer("customers", arguments.customers);
@@ -45,11 +44,10 @@ ReadOptions read_options_of(const Arguments& arguments) {
 
 NamedInstance instance_of(const Arguments& arguments) {
   ReadOptions options = read_options_of(arguments);
-  if (arguments.instance) options.answer("instance", *arguments.instance);
+  if (arguments.instance) options.answer("instance", *arguments.instance, "--instance");
   if (auto built_in = built_in_instance(arguments.source, options)) return std::move(*built_in);
 
-  std::error_code unreadable;
-  if (arguments.source != "-" && !std::filesystem::exists(arguments.source, unreadable) && !unreadable) {
+  if (arguments.source != "-" && !may_exist(arguments.source)) {
     throw InputError(printable(arguments.source),
                      "no such file or built-in instance; `swarmlab list` shows the built-ins");
   }
@@ -81,6 +79,27 @@ Assignments assignments_of(const std::vector<std::string>& words, std::string_vi
 
 std::uint64_t seed_of(const Arguments& arguments) {
   return parse_integer("--seed", arguments.seed, 0, largest_seed);
+}
+
+experiments::Budget budget_of(const Arguments& arguments) {
+  const auto most = static_cast<std::int64_t>(largest_exact_integer);
+  experiments::Budget budget;
+  if (arguments.iterations) budget.iterations = parse_integer("--iterations", *arguments.iterations, 0, most);
+  if (arguments.evaluations)
+    budget.evaluations = parse_integer("--evaluations", *arguments.evaluations, 1, most);
+  if (!arguments.time_limit) return budget;
+  const double seconds = parse_number(*arguments.time_limit).value_or(0);
+  if (seconds <= 0)
+    throw InputError("--time-limit must be a number of seconds above 0, not " +
+                     in_quotes(*arguments.time_limit));
+  budget.seconds = std::clamp(seconds, experiments::least_seconds, experiments::most_seconds);
+  return budget;
+}
+
+std::optional<double> stated_target(const std::string& text) {
+  if (text == "best-known") return {};
+  if (const auto value = parse_number(text)) return value;
+  throw InputError("--target must be a number or best-known, not " + in_quotes(text));
 }
 
 }  // namespace swarmlab::native

@@ -49,7 +49,7 @@ std::optional<Budget> read_budget(const Field& owner) {
   field.allow_only({"evaluations", "iterations", "seconds"});
   if (field.has("evaluations")) budget.evaluations = field["evaluations"].integer(1, largest_seed);
   if (field.has("iterations")) budget.iterations = field["iterations"].integer(0, largest_seed);
-  if (field.has("seconds")) budget.seconds = field["seconds"].number(1e-6, 1e9);
+  if (field.has("seconds")) budget.seconds = field["seconds"].number(least_seconds, most_seconds);
   return budget;
 }
 
@@ -217,8 +217,7 @@ std::string design_text(const Design& design) {
 
 std::vector<int> numbers_in(std::string_view name, std::string_view text) {
   std::vector<int> numbers;
-  for (std::string_view part : split(text, ',')) {
-    while (part.starts_with(' ')) part.remove_prefix(1);
+  for (const std::string_view part : comma_list(text)) {
     const auto stepped = split(part, '/');
     const auto ends = split(stepped.front(), '-');
     if (stepped.size() > 2 || ends.size() > 2) {

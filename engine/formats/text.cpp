@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "engine/formats/encoding.hpp"
+#include "engine/formats/numbers.hpp"
 
 namespace swarmlab {
 namespace {
@@ -59,6 +60,16 @@ std::string listed(const std::vector<std::string>& words, std::string_view last)
   return text;
 }
 
+std::string some_of(std::vector<std::string> words) {
+  constexpr std::size_t most = 8;
+  if (words.size() > most) {
+    const std::size_t more = words.size() - (most - 1);
+    words.resize(most);
+    words.back() = readable(more) + " more";
+  }
+  return listed(words, "and");
+}
+
 std::vector<std::string_view> split(std::string_view text, char separator) {
   std::vector<std::string_view> parts;
   for (std::size_t end = text.find(separator); end != std::string_view::npos; end = text.find(separator)) {
@@ -82,6 +93,12 @@ std::string_view trimmed(std::string_view text) {
     if (text.empty()) break;
   }
   return text;
+}
+
+std::vector<std::string_view> comma_list(std::string_view text) {
+  std::vector<std::string_view> parts = split(text, ',');
+  for (std::string_view& part : parts) part = trimmed(part);
+  return parts;
 }
 
 std::string csv_cell(std::string_view text) {

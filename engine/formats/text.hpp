@@ -28,11 +28,17 @@ std::string capitalised(std::string word);
 /// "a, b or c", where `last` is "or".
 std::string listed(const std::vector<std::string>& words, std::string_view last);
 
+/// "a, b and 12 more": a list with "and" of at most a handful of words.
+std::string some_of(std::vector<std::string> words);
+
 /// The parts of `text` between separators, empty ones included.
 std::vector<std::string_view> split(std::string_view text, char separator);
 
 /// Without the blanks at either end, no-break spaces included.
 std::string_view trimmed(std::string_view text);
+
+/// What was typed between commas, each part trimmed.
+std::vector<std::string_view> comma_list(std::string_view text);
 
 /// KEY=VALUE pairs, in the order given.
 using Assignments = std::vector<std::pair<std::string, std::string>>;
