@@ -92,7 +92,7 @@ class Planner {
 
   template <class Derived>
   const Derived& instance_as() const {
-    return static_cast<const Derived&>(*instance_);
+    return instance_->as<Derived>();
   }
 
  private:

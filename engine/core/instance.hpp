@@ -56,6 +56,14 @@ struct Decoder {
   std::string plural;     ///< What the plans are: "schedules".
   std::int64_t work = 1;  ///< Of one stage or evaluation, for Slice.
 
+  /// Whether `explain` tells the decision at `place`. Each holds a plan, so of very many only a sample is
+  /// told,
+  /// which ends with the last.
+  static bool tells(int place, int decisions) {
+    constexpr int most = 600;
+    return (decisions - 1 - place) % ((decisions + most - 1) / most) == 0;
+  }
+
   int dimensions() const { return static_cast<int>(keys.size()); }
 
   Cost evaluate(Keys position, Plan& plan) const {
@@ -109,7 +117,13 @@ class Instance : public std::enable_shared_from_this<Instance> {
   /// The integer model in LP format, where the problem has one.
   virtual std::optional<std::string> integer_model() const { return {}; }
 
- protected:
+  /// This instance as what it is, for its own problem's algorithms.
+  template <class Derived>
+  const Derived& as() const {
+    return static_cast<const Derived&>(*this);
+  }
+
+  /// The same, kept alive.
   template <class Derived>
   std::shared_ptr<const Derived> shared_as() const {
     return std::static_pointer_cast<const Derived>(shared_from_this());

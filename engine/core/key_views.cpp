@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "engine/core/cost_words.hpp"
 #include "engine/core/frame.hpp"
 #include "engine/formats/numbers.hpp"
 #include "engine/formats/text.hpp"
@@ -164,10 +165,8 @@ Pane slice_view(const Decoder& decoder, const Crowd& crowd, int member, int key_
   const std::string who = fmt::format("{} {}", crowd.noun, member + 1);
   Plan plan;
   const Cost cost = decoder.evaluate(own, plan);
-  map.swarm.chosen = {member + 1,
-                      {own[key_a], own[key_b]},
-                      fmt::format("{}\nCost: {}{}", capitalised(who), readable(cost.objective),
-                                  cost.feasible() ? "" : " (infeasible)")};
+  map.swarm.chosen = {
+      member + 1, {own[key_a], own[key_b]}, fmt::format("{}\nCost: {}", capitalised(who), cost_text(cost))};
   return {"A slice through " + who, std::move(map)};
 }
 

@@ -16,6 +16,10 @@ namespace swarmlab {
 
 class Planner;
 
+inline Parameters no_parameters(const Instance&) {
+  return {};
+}
+
 struct Algorithm {
   std::string name;
   std::string title;
@@ -57,7 +61,8 @@ struct Problem {
   /// Reads and checks the fields that Instance::fields writes.
   std::function<std::shared_ptr<const Instance>(const Field&)> parse;
 
-  /// Gives nothing where the text is not in `foreign_formats`, and an InputError where it is but is damaged.
+  /// Optional: gives nothing where the text is not in `foreign_formats`, and an InputError where it is but
+  /// is damaged.
   std::function<std::optional<Collection>(std::string_view text, const ReadOptions&)> read;
   std::vector<std::string> foreign_formats;
 

@@ -41,7 +41,7 @@ Recognised as_json(std::string_view text) {
 std::optional<Recognised> as_benchmark(std::string_view text, const ReadOptions& options) {
   // The first problem's files have no header, so its reader takes any numbers and must be asked last.
   for (auto problem = problems().rbegin(); problem != problems().rend(); ++problem) {
-    if (!is_wanted(*problem, options)) continue;
+    if (!problem->read || !is_wanted(*problem, options)) continue;
     if (auto collection = problem->read(text, options)) return Recognised{&*problem, std::move(*collection)};
   }
   return {};

@@ -17,21 +17,30 @@ std::unique_ptr<Search> start(const Instance& instance, const Parameters& parame
 }  // namespace
 
 Algorithm plain_pso() {
-  return {"pso", "PSO", "Particle swarm optimisation", iterations, swarm_parameters, start<swarm_program>};
+  return {.name = "pso",
+          .title = "PSO",
+          .summary = "Particle swarm optimisation",
+          .iterations = iterations,
+          .parameters = swarm_parameters,
+          .start = start<swarm_program>};
 }
 
 Algorithm plain_de() {
-  return {"de",
-          "DE",
-          "Differential evolution, DE/rand/1/bin",
-          iterations,
-          evolution_parameters,
-          start<evolution_program>};
+  return {.name = "de",
+          .title = "DE",
+          .summary = "Differential evolution, DE/rand/1/bin",
+          .iterations = iterations,
+          .parameters = evolution_parameters,
+          .start = start<evolution_program>};
 }
 
 Algorithm plain_random() {
-  return {"random",   "Random search",   "Random keys in every iteration, as a baseline",
-          iterations, sample_parameters, start<random_program>};
+  return {.name = "random",
+          .title = "Random search",
+          .summary = "Random keys in every iteration, as a baseline",
+          .iterations = iterations,
+          .parameters = sample_parameters,
+          .start = start<random_program>};
 }
 
 }  // namespace swarmlab

@@ -153,10 +153,8 @@ Phase<EvolutionState> selection_phase(const SharedHabitat& habitat) {
     Population& members = state.members;
     const bool finished = for_each_member(state.progress, slice, members.size(), 50, [&](int target) {
       if (members.costs[target] < state.trials.costs[target]) return;
-      const Keys trial = state.trials.keys[target];
-      std::copy(trial.begin(), trial.end(), members.keys[target].begin());
-      members.plans[target] = state.trials.plans[target];
-      members.costs[target] = state.trials.costs[target];
+      members.assign(target, state.trials.keys[target], state.trials.plans[target],
+                     state.trials.costs[target]);
     });
     state.contested = !finished;
     return finished;

@@ -5,11 +5,20 @@
 namespace swarmlab {
 
 void DirectState::hold(int member, Keys keys, const Plan& plan, Cost cost) {
-  std::copy(keys.begin(), keys.end(), members.keys[member].begin());
-  members.plans[member] = plan;
-  members.costs[member] = cost;
+  members.assign(member, keys, plan, cost);
   challenge_leader(member);
   if (cost < progress.best.cost) progress.best.assign(keys, plan, cost);
+}
+
+void DirectState::start_at_random(const Decoder& decoder, int size) {
+  Random random = progress.random(purpose::position, 0);
+  std::vector<double> keys(decoder.dimensions());
+  for (double& key : keys) key = random.between(-1, 1);
+  Plan plan;
+  const Cost cost = decoder.evaluate(keys, plan);
+  ++progress.evaluations;
+  members = Population(size, decoder.dimensions());
+  for (int member = 0; member < size; ++member) hold(member, keys, plan, cost);
 }
 
 Inspection inspect_solution(const Moment<DirectState>& at) {

@@ -11,6 +11,9 @@ struct DirectState : PopulationState {
   /// evaluations is left to the method.
   void hold(int member, Keys keys, const Plan& plan, Cost cost);
 
+  /// Makes `size` members, which all hold what one draw of random keys decodes to.
+  void start_at_random(const Decoder& decoder, int size);
+
   Crowd crowd() const { return crowd_of("solution"); }
 };
 

@@ -139,6 +139,11 @@ Attractor global_best(double pull) {
           [](const SwarmState& state, int) { return Keys(state.leader.keys); }};
 }
 
+Flight standard_flight(const Parameters& parameters) {
+  return {"v ← w·v + c₁·r₁·(p − x) + c₂·r₂·(g − x)",
+          {own_best(parameters["own_pull"]), global_best(parameters["swarm_pull"])}};
+}
+
 Inspection inspect_particle(const AtSwarm& at, const Flight& flight) {
   const bool starting = at.now.progress.iteration == 0;
   Inspection inspection{flight.formula};
@@ -205,6 +210,19 @@ Phase<SwarmState> move_phase(const SharedHabitat& habitat, const Flight& flight)
                        signed_text(at.now.members.keys[at.member][key]));
   };
   return {"move", "Move the particles", "x ← x + v", work, narrate};
+}
+
+Program<SwarmState> flight_program(const SharedHabitat& habitat, const Flight& flight, double velocity_range,
+                                   Phase<SwarmState> inertia) {
+  Program<SwarmState> program;
+  program.setup = {launch_phase(habitat, velocity_range)};
+  program.loop = {std::move(inertia), velocity_phase(habitat, flight), move_phase(habitat, flight)};
+  add_decoding<SwarmState>(program.loop, habitat, &SwarmState::members);
+  program.loop.push_back(personal_best_phase(habitat));
+  // A personal best that beats the global best is new, and so still its particle's position.
+  program.loop.push_back(leader_phase(habitat, "global best"));
+  program.inspect = [=](const AtSwarm& at) { return inspect_particle(at, flight); };
+  return program;
 }
 
 }  // namespace swarmlab

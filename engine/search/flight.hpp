@@ -27,10 +27,18 @@ struct Flight {
   Range bounds{-infinity, infinity};  ///< A key that would pass a bound stops there, and loses its speed.
 };
 
+/// The usual rule, with the parameters `own_pull` and `swarm_pull`, and without limits.
+Flight standard_flight(const Parameters& parameters);
+
 Phase<SwarmState> velocity_phase(const SharedHabitat& habitat, const Flight& flight);
 Phase<SwarmState> move_phase(const SharedHabitat& habitat, const Flight& flight);
 
 /// The terms of a particle's velocity, for Program::inspect.
 Inspection inspect_particle(const AtSwarm& at, const Flight& flight);
+
+/// A whole swarm to build on. It is launched, and each iteration runs `inertia`, the velocities, the move,
+/// the decoder, the personal bests and, last, the global best.
+Program<SwarmState> flight_program(const SharedHabitat& habitat, const Flight& flight, double velocity_range,
+                                   Phase<SwarmState> inertia);
 
 }  // namespace swarmlab

@@ -25,6 +25,26 @@ inline Parameter final_inertia_parameter(double standard) {
           0.01};
 }
 
+inline Parameter inertia_span_parameter(double standard, Range usual) {
+  return {"inertia_span",
+          "Inertia span",
+          "The iteration in which the inertia weight reaches its last value.",
+          standard,
+          {1, 1e9},
+          usual,
+          1};
+}
+
+inline Parameter starting_speed_parameter(double standard) {
+  return at_start({"velocity_range",
+                   "Starting speed ±",
+                   "Starting velocities are drawn between minus and plus this.",
+                   standard,
+                   {0, 1000},
+                   {0, 10},
+                   0.1});
+}
+
 /// Its slider leaves room above the default.
 inline Parameter pull_parameter(const char* key, const char* label, const std::string& target,
                                 double standard) {

@@ -19,30 +19,14 @@ Parameters swarm_parameters(const Instance& instance) {
         {0.8, 1},
         0.005},
        {"inertia_floor", "Inertia floor", "The decay stops at this weight.", 0.4, {0, 10}, {0, 1.2}, 0.01},
-       at_start({"velocity_range",
-                 "Starting speed ±",
-                 "Starting velocities are drawn between minus and plus this.",
-                 1,
-                 {0, 1000},
-                 {0, 10},
-                 0.1})});
+       starting_speed_parameter(1)});
 }
 
 Program<SwarmState> swarm_program(const Instance& instance, const Parameters& parameters) {
   const auto habitat = std::make_shared<const Habitat>(instance, parameters, "particle");
-  const Flight flight{"v ← w·v + c₁·r₁·(p − x) + c₂·r₂·(g − x)",
-                      {own_best(parameters["own_pull"]), global_best(parameters["swarm_pull"])}};
-  Program<SwarmState> program;
-  program.setup = {launch_phase(habitat, parameters["velocity_range"])};
-  program.loop = {
-      decaying_inertia_phase(parameters["inertia"], parameters["inertia_decay"], parameters["inertia_floor"]),
-      velocity_phase(habitat, flight), move_phase(habitat, flight)};
-  add_decoding<SwarmState>(program.loop, habitat, &SwarmState::members);
-  program.loop.push_back(personal_best_phase(habitat));
-  // A personal best that beats the global best is new, and so still its particle's position.
-  program.loop.push_back(leader_phase(habitat, "global best"));
-  program.inspect = [=](const AtSwarm& at) { return inspect_particle(at, flight); };
-  return program;
+  return flight_program(habitat, standard_flight(parameters), parameters["velocity_range"],
+                        decaying_inertia_phase(parameters["inertia"], parameters["inertia_decay"],
+                                               parameters["inertia_floor"]));
 }
 
 }  // namespace swarmlab

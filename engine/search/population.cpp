@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
+#include "engine/core/cost_words.hpp"
 #include "engine/formats/numbers.hpp"
-#include "engine/search/cost_words.hpp"
 
 namespace swarmlab {
 
@@ -17,6 +17,12 @@ void PopulationState::challenge_leader(int member) {
   if (members.costs[member] < leader.cost) {
     leader.assign(members.keys[member], members.plans[member], members.costs[member]);
   }
+}
+
+void PopulationState::evaluate(const Decoder& decoder, int member) {
+  members.costs[member] = decoder.evaluate(members.keys[member], members.plans[member]);
+  progress.record(members.keys[member], members.plans[member], members.costs[member]);
+  challenge_leader(member);
 }
 
 Crowd PopulationState::crowd_of(std::string noun) const {
@@ -63,19 +69,13 @@ Parameters population_parameters(const Instance& instance, const std::string& la
                                   0.1})};
 }
 
-std::string cost_text(const Cost& cost) {
-  return readable(cost.objective) + (cost.feasible() ? "" : " (infeasible)");
-}
-
 Phase<PopulationState> scatter_phase(const SharedHabitat& habitat, std::string title) {
   const auto work = [=](PopulationState& state, Slice& slice) {
     Population& members = state.members;
     if (members.size() == 0) members = Population(habitat->size, habitat->decoder.dimensions());
     return for_each_member(state.progress, slice, members.size(), 2 * habitat->decoder.work, [&](int member) {
       habitat->draw_keys(state.progress, member, members.keys[member]);
-      members.costs[member] = habitat->decoder.evaluate(members.keys[member], members.plans[member]);
-      state.progress.record(members.keys[member], members.plans[member], members.costs[member]);
-      state.challenge_leader(member);
+      state.evaluate(habitat->decoder, member);
     });
   };
   const auto narrate = [=](const Moment<PopulationState>& at) {

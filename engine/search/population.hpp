@@ -3,6 +3,7 @@
 #include <memory>
 #include <string>
 
+#include "engine/core/cost_words.hpp"
 #include "engine/core/instance.hpp"
 #include "engine/core/parameters.hpp"
 #include "engine/core/program.hpp"
@@ -32,6 +33,13 @@ struct Population {
 
   int size() const { return keys.rows(); }
   int cheapest() const;
+
+  void assign(int member, Keys new_keys, const Plan& plan, Cost cost) {
+    std::copy(new_keys.begin(), new_keys.end(), keys[member].begin());
+    plans[member] = plan;
+    costs[member] = cost;
+  }
+
   void digest(Digest& digest) const { digest.add_all(keys, plans, costs); }
 };
 
@@ -44,10 +52,11 @@ struct PopulationState {
   /// Makes `member` the leader where it is better.
   void challenge_leader(int member);
 
+  /// Decodes a member's keys, counts the evaluation, and challenges the leader.
+  void evaluate(const Decoder& decoder, int member);
+
   void admit(int member, const Candidate& newcomer) {
-    std::copy(newcomer.keys.begin(), newcomer.keys.end(), members.keys[member].begin());
-    members.plans[member] = newcomer.plan;
-    members.costs[member] = newcomer.cost;
+    members.assign(member, newcomer.keys, newcomer.plan, newcomer.cost);
     progress.record(newcomer.keys, newcomer.plan, newcomer.cost);
     challenge_leader(member);
   }
@@ -79,9 +88,6 @@ Parameters population_parameters(const Instance& instance, const std::string& la
 
 /// The population's size alone, bounded by most_keys, for an algorithm that fixes the range of its keys.
 Parameter population_size(const Instance& instance, const std::string& label, int least, double standard);
-
-/// "1,204", or "1,204 (infeasible)".
-std::string cost_text(const Cost& cost);
 
 /// The first phase: draws and evaluates the members, and makes the best of them the leader.
 Phase<PopulationState> scatter_phase(const SharedHabitat& habitat, std::string title);

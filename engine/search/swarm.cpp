@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
+#include "engine/core/cost_words.hpp"
 #include "engine/formats/numbers.hpp"
-#include "engine/search/cost_words.hpp"
 
 namespace swarmlab {
 namespace {
@@ -68,10 +68,8 @@ Phase<SwarmState> launch_phase(const SharedHabitat& habitat, double velocity_ran
 Phase<SwarmState> personal_best_phase(const SharedHabitat& habitat) {
   const auto work = [](SwarmState& state, Slice& slice) {
     return for_each_member(state.progress, slice, state.members.size(), 20, [&](int particle) {
-      if (state.personal_best_costs[particle] <= state.members.costs[particle]) return;
-      state.personal_best_costs[particle] = state.members.costs[particle];
-      const Keys position = state.members.keys[particle];
-      std::copy(position.begin(), position.end(), state.personal_bests[particle].begin());
+      if (state.members.costs[particle] < state.personal_best_costs[particle])
+        state.take_personal_best(particle);
     });
   };
   const auto narrate = [=](const AtSwarm& at) {
@@ -109,7 +107,10 @@ Phase<SwarmState> decaying_inertia_phase(double start, double decay, double floo
                        });
 }
 
-Phase<SwarmState> linear_inertia_phase(double start, double end, int span) {
+Phase<SwarmState> linear_inertia_phase(const Parameters& parameters) {
+  const double start = parameters["inertia"];
+  const double end = parameters["inertia_end"];
+  const int span = parameters.whole("inertia_span");
   return inertia_phase("w goes in a straight line from its first value to its last.",
                        fmt::format("It reaches {} in iteration {}.", readable(end, 3), readable(span)),
                        [=](const SwarmState& state) {

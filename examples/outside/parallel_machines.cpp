@@ -160,7 +160,6 @@ Problem problem() {
       .paper = "Identical machines, with the jobs placed from a list",
       .algorithms = {plain_pso(), plain_de(), plain_random()},
       .parse = [](const Field& fields) { return std::make_shared<const Shop>(fields); },
-      .read = [](std::string_view, const ReadOptions&) { return std::optional<Collection>(); },
       .layouts = {job_table()},
   };
 }

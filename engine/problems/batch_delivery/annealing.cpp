@@ -4,6 +4,7 @@
 
 #include "engine/core/maths.hpp"
 #include "engine/formats/numbers.hpp"
+#include "engine/search/annealing.hpp"
 
 namespace swarmlab::batch_delivery {
 namespace {
@@ -45,10 +46,6 @@ Cooling::Cooling(const Shop& shop, double cost, double heat, double chill) {
 
 double Cooling::at(double share) const {
   return cold > 0 ? hot * portable::exp(share * portable::log(cold / hot)) : hot * (1 - share);
-}
-
-double draw_allowance(double temperature, Random& random) {
-  return -temperature * portable::log(1 - random.unit());
 }
 
 void AnnealingState::hold_plan(const Shop& shop, int member, const Plan& plan) {

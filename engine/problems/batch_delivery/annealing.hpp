@@ -21,9 +21,6 @@ struct Cooling {
 inline constexpr double usual_heat = 3;
 inline constexpr double usual_chill = 0.15;
 
-/// The largest rise in cost that the Metropolis rule lets through this time.
-double draw_allowance(double temperature, Random& random);
-
 /// The state of a method that anneals a plan, which is its member 0.
 struct AnnealingState : DirectState {
   Draft draft;

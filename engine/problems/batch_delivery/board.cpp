@@ -2,8 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <numeric>
-
+#include "engine/core/permutation.hpp"
 #include "engine/formats/numbers.hpp"
 #include "engine/problems/batch_delivery/instance.hpp"
 #include "engine/search/direct.hpp"
@@ -17,8 +16,7 @@ class BatchPlanner final : public Planner {
   using Planner::Planner;
 
   Plan start() const override {
-    Plan plan(shop().count());
-    std::iota(plan.begin(), plan.end(), 0);
+    Plan plan = indices_below(shop().count());
     send_alone(plan);
     return plan;
   }

@@ -1,12 +1,11 @@
-#include "engine/problems/batch_delivery/exact.hpp"
-
 #include <fmt/core.h>
 
-#include "engine/formats/input_error.hpp"
 #include "engine/formats/numbers.hpp"
+#include "engine/problems/batch_delivery/algorithms.hpp"
 #include "engine/problems/batch_delivery/annealing.hpp"
 #include "engine/problems/batch_delivery/comparison.hpp"
 #include "engine/problems/batch_delivery/tree.hpp"
+#include "engine/search/proof.hpp"
 
 namespace swarmlab::batch_delivery {
 namespace {
@@ -47,7 +46,7 @@ void start_from_due_dates(const Shop& shop, ProofState& state) {
   state.random = state.progress.random(purpose::first_free, 0);
 }
 
-Phase<ProofState> first_plan_phase(const std::shared_ptr<const Factory>& factory, int moves) {
+Phase<ProofState> first_plan_phase(const SharedFactory& factory, int moves) {
   const auto work = [=](ProofState& state, Slice& slice) {
     const Shop& shop = factory->shop();
     if (state.members.size() == 0) start_from_due_dates(shop, state);
@@ -74,7 +73,7 @@ Phase<ProofState> first_plan_phase(const std::shared_ptr<const Factory>& factory
           [=](const AtProof& at) { return at.now.narrate_edit(*factory); }};
 }
 
-Phase<ProofState> bounds_phase(const std::shared_ptr<const Factory>& factory) {
+Phase<ProofState> bounds_phase(const SharedFactory& factory) {
   const auto work = [=](ProofState& state, Slice& slice) {
     if (!state.bounds.tabulate(factory->shop(), state.progress, slice)) return false;
     state.tree.plant(factory->shop(), state.bounds);
@@ -83,8 +82,7 @@ Phase<ProofState> bounds_phase(const std::shared_ptr<const Factory>& factory) {
   const auto narrate = [](const AtProof& at) {
     return fmt::format(
         "For each of the {} sets of orders, a table says the least that the others can cost after it. No "
-        "plan "
-        "costs less than {}, and the best so far costs {}.",
+        "plan costs less than {}, and the best so far costs {}.",
         readable(at.now.bounds.all() + 1), readable(at.now.bounds.after(0)), readable(at.now.record()));
   };
   return {
@@ -128,7 +126,7 @@ std::string narrate_proof(const AtProof& at) {
                      readable(state.tree.lower_bound(state.record())), readable(state.record()));
 }
 
-Phase<ProofState> branching_phase(const std::shared_ptr<const Factory>& factory, int branches) {
+Phase<ProofState> branching_phase(const SharedFactory& factory, int branches) {
   const auto work = [=](ProofState& state, Slice& slice) {
     const Shop& shop = factory->shop();
     for (int& done = state.progress.cursor; done < branches && !state.tree.exhausted(); ++done) {
@@ -150,7 +148,7 @@ Phase<ProofState> branching_phase(const std::shared_ptr<const Factory>& factory,
 }
 
 Parameters proof_parameters(const Instance& instance) {
-  const double orders = std::min(Factory::of(instance)->shop().count(), most_tree_orders);
+  const double orders = std::min(instance.as<Factory>().shop().count(), most_tree_orders);
   return {{"branches",
            "Branches at a time",
            "How many branches an iteration visits.",
@@ -173,12 +171,10 @@ std::string size_limit() {
 }
 
 std::unique_ptr<Search> start_proof(const Instance& instance, const Parameters& parameters) {
-  const auto factory = Factory::of(instance);
+  const auto factory = instance.shared_as<Factory>();
   const Shop& shop = factory->shop();
   if (shop.count() > (shop.machines <= short_line ? most_tree_orders : most_orders_on_long_line)) {
-    throw InputError(
-        fmt::format("exact takes at most {}, and this instance has {}; use best instead", size_limit(),
-                    counted(shop.count(), "order") + " on " + counted(shop.machines, "machine")));
+    refuse_proof(size_limit(), counted(shop.count(), "order") + " on " + counted(shop.machines, "machine"));
   }
   return make_search(Program<ProofState>{
       {first_plan_phase(factory, parameters.whole("moves")), bounds_phase(factory)},
@@ -190,9 +186,13 @@ std::unique_ptr<Search> start_proof(const Instance& instance, const Parameters& 
 }  // namespace
 
 Algorithm exact() {
-  return {"exact",   "Branch and bound", "Proves the optimum of " + size_limit(),
-          1'000'000, proof_parameters,   start_proof,
-          false};
+  return {.name = "exact",
+          .title = "Branch and bound",
+          .summary = "Proves the optimum of " + size_limit(),
+          .iterations = 1'000'000,
+          .parameters = proof_parameters,
+          .start = start_proof,
+          .takes_presets = false};
 }
 
 }  // namespace swarmlab::batch_delivery

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 #include <numeric>
 
+#include "engine/core/names.hpp"
 #include "engine/formats/numbers.hpp"
 #include "engine/formats/text.hpp"
 
@@ -70,7 +71,7 @@ Factory::Factory(const Field& fields) {
 }
 
 std::string Factory::label(int order) const {
-  return names_[order].empty() ? std::to_string(order + 1) : printable(names_[order], 20);
+  return name_or_number(names_[order], order + 1, 20);
 }
 
 Json fields_of(const Shop& shop, const std::vector<std::string>& names, const std::string& note) {
@@ -81,8 +82,7 @@ Json fields_of(const Shop& shop, const std::vector<std::string>& names, const st
   Json jobs = Json::array();
   for (int index = 0; index < shop.count(); ++index) {
     const Order& order = shop.orders[index];
-    Json& job = jobs.emplace_back(Json::object());
-    if (index < std::ssize(names) && !names[index].empty()) job["name"] = names[index];
+    Json& job = jobs.emplace_back(named_record(names.empty() ? "" : names[index]));
     for (int machine = 0; machine < shop.machines; ++machine) {
       job["times"].push_back(json_number(shop.times_of(index)[machine]));
     }

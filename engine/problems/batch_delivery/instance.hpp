@@ -10,11 +10,6 @@ class Factory final : public Instance {
  public:
   explicit Factory(const Field& fields);
 
-  /// An instance of this problem as what it is, kept alive.
-  static std::shared_ptr<const Factory> of(const Instance& instance) {
-    return std::static_pointer_cast<const Factory>(instance.shared_from_this());
-  }
-
   const Shop& shop() const { return shop_; }
 
   /// The order's name, or else its number.
@@ -37,6 +32,8 @@ class Factory final : public Instance {
   std::vector<std::string> names_;
   std::string note_;
 };
+
+using SharedFactory = std::shared_ptr<const Factory>;
 
 /// A shop as the instance JSON's fields. `names` may be empty, and so may each name and the note.
 Json fields_of(const Shop& shop, const std::vector<std::string>& names = {}, const std::string& note = "");

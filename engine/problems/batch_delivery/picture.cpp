@@ -1,7 +1,6 @@
 #include <fmt/core.h>
 
-#include <numeric>
-
+#include "engine/core/permutation.hpp"
 #include "engine/formats/numbers.hpp"
 #include "engine/formats/text.hpp"
 #include "engine/picture/lanes.hpp"
@@ -69,9 +68,7 @@ class PlanChart {
   }
 
   std::string words() const {
-    std::vector<int> places(length_of(plan_));
-    std::iota(places.begin(), places.end(), 0);
-    std::string text = "Sequence: " + labels(places, ", ");
+    std::string text = "Sequence: " + labels(indices_below(length_of(plan_)), ", ");
     for (const Vehicle& vehicle : vehicles_) text += '\n' + describe(vehicle, ": ");
     return text;
   }

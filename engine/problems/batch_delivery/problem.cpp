@@ -2,12 +2,10 @@
 
 #include <nlohmann/json.hpp>
 
+#include "engine/problems/batch_delivery/algorithms.hpp"
 #include "engine/problems/batch_delivery/board.hpp"
-#include "engine/problems/batch_delivery/exact.hpp"
 #include "engine/problems/batch_delivery/generator.hpp"
 #include "engine/problems/batch_delivery/instance.hpp"
-#include "engine/problems/batch_delivery/iterated_greedy.hpp"
-#include "engine/problems/batch_delivery/swarms.hpp"
 #include "engine/problems/batch_delivery/table.hpp"
 #include "engine/problems/batch_delivery/taillard.hpp"
 #include "engine/search/algorithms.hpp"

@@ -89,8 +89,7 @@ std::string narrate_annealed(const Cooling& cooling, const AtAnnealed& at) {
           : "stays at " + cost_text(cost);
   return fmt::format(
       "Each particle swapped neighbours on its machines through {}. Particle {} kept {} of {}, and its cost "
-      "{}. "
-      "The cheapest costs {}.",
+      "{}. The cheapest costs {}.",
       counted(cooling.epochs(), "temperature"), at.member + 1, readable(log.risked),
       counted(log.worse, "worse swap"), outcome, cost_text(at.now.members.costs[at.now.members.cheapest()]));
 }
@@ -143,8 +142,7 @@ Phase<AnnealedSwarm> annealing_phase(const SharedShop& shop, const Cooling& cool
   return {"anneal",
           "Anneal the machine orders",
           "Simulated annealing for each particle: swaps neighbours on a machine, and keeps a swap that costs "
-          "Δ more "
-          "with chance exp(−Δ/T) while the temperature T falls.",
+          "Δ more with chance exp(−Δ/T) while the temperature T falls.",
           [=](AnnealedSwarm& state, Slice& slice) { return anneal_swarm(*shop, cooling, state, slice); },
           [=](const AtAnnealed& at) { return narrate_annealed(cooling, at); },
           narrate_swap,

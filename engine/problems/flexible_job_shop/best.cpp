@@ -46,8 +46,8 @@ struct RelinkingSettings {
   double bound;
 };
 
-Parameters relinking_parameters(const Instance& instance) {
-  const double patience = std::max(400, 12 * static_cast<const Shop&>(instance).count());
+Parameters best_parameters(const Instance& instance) {
+  const double patience = std::max(400, 12 * instance.as<Shop>().count());
   return {{"population",
            "Elite schedules",
            "How many good schedules are kept as parents.",
@@ -85,8 +85,7 @@ Phase<Relinking> founding_phase(const RelinkingSettings& settings) {
   const auto narrate = [=](const AtRelinking& at) {
     return fmt::format(
         "{} are built quickly and partly at random. The cheapest costs {}. Job lengths and machine loads "
-        "show "
-        "that none can cost less than {}.",
+        "show that none can cost less than {}.",
         counted(at.now.members.size(), "schedule"), cost_text(at.now.leader.cost), readable(settings.bound));
   };
   return {"found", "Build first schedules",
@@ -126,8 +125,7 @@ Phase<Relinking> relinking_phase(const RelinkingSettings& settings) {
     const Population& members = at.now.members;
     return fmt::format(
         "Solutions {} (cost {}) and {} (cost {}) are {} apart. The child lies about half way, keeps all that "
-        "they "
-        "share, and costs {}.",
+        "they share, and costs {}.",
         story.mother + 1, cost_text(members.costs[story.mother]), story.father + 1,
         cost_text(members.costs[story.father]),
         counted(distance(*settings.shop, members.plans[story.mother], members.plans[story.father]), "change"),
@@ -231,8 +229,8 @@ Phase<Relinking> admission_phase(const RelinkingSettings& settings) {
           [=](const AtRelinking& at) { return narrate_admission(settings, at); }};
 }
 
-std::unique_ptr<Search> start_relinking(const Instance& instance, const Parameters& parameters) {
-  const SharedShop shop = shop_of(instance);
+std::unique_ptr<Search> start_best(const Instance& instance, const Parameters& parameters) {
+  const SharedShop shop = instance.shared_as<Shop>();
   const RelinkingSettings settings{shop, parameters.whole("population"), parameters.whole("patience"),
                                    parameters.whole("renewal"), shop->weigh(lower_bounds(*shop))};
   return make_search(
@@ -245,9 +243,13 @@ std::unique_ptr<Search> start_relinking(const Instance& instance, const Paramete
 }  // namespace
 
 Algorithm best() {
-  return {"best", "Tabu search + relinking", "Tabu search on the critical path, under path relinking",
-          200,    relinking_parameters,      start_relinking,
-          false};
+  return {.name = "best",
+          .title = "Tabu search + relinking",
+          .summary = "Tabu search on the critical path, under path relinking",
+          .iterations = 200,
+          .parameters = best_parameters,
+          .start = start_best,
+          .takes_presets = false};
 }
 
 }  // namespace swarmlab::flexible_job_shop

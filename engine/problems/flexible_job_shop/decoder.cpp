@@ -10,9 +10,6 @@
 namespace swarmlab::flexible_job_shop {
 namespace {
 
-/// Each decision holds a plan, so a large shop is told by a sample of them.
-constexpr int most_decisions = 600;
-
 struct Waiting {
   double remainder;
   double work_left;
@@ -80,9 +77,10 @@ std::vector<Decoder::Decision> explain_keys(const Shop& shop, Keys keys) {
     reasons.push_back(why_next(chosen, rival));
   });
   const Timetable table = timetable_of(shop, plan);
-  const int stride = (shop.count() + most_decisions - 1) / most_decisions;
+
   std::vector<Decoder::Decision> decisions;
-  for (int place = (shop.count() - 1) % stride; place < shop.count(); place += stride) {
+  for (int place = 0; place < shop.count(); ++place) {
+    if (!Decoder::tells(place, shop.count())) continue;
     const int operation = shop.options()[plan[place]].operation;
     decisions.push_back(
         {fmt::format("{} is next: {}. Its key {}. It starts at {}.", shop.label(operation), reasons[place],
@@ -152,8 +150,7 @@ Decoder Shop::decoder() const {
        }},
       {"Dispatch the operations",
        "Of each job's next operation, the one with the smallest remainder (key minus level) goes first. On a "
-       "tie, "
-       "the job with the most work left does.",
+       "tie, the job with the most work left does.",
        [self](Keys keys, Plan& plan) { dispatch(*self, keys, plan); },
        [self](const std::string& who, Keys, const Plan& plan) {
          return narrate_dispatch(*self, who, plan);

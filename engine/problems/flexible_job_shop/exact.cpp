@@ -1,18 +1,18 @@
 // Branch and bound over the machines, with a search over the orders as its bound.
 #include <fmt/core.h>
 
-#include "engine/formats/input_error.hpp"
 #include "engine/formats/numbers.hpp"
 #include "engine/problems/flexible_job_shop/algorithms.hpp"
 #include "engine/problems/flexible_job_shop/assignment_tree.hpp"
 #include "engine/problems/flexible_job_shop/relinking.hpp"
 #include "engine/problems/flexible_job_shop/schedule_state.hpp"
+#include "engine/search/proof.hpp"
 
 namespace swarmlab::flexible_job_shop {
 namespace {
 
 /// The members are the best schedule, and the one that the search started from.
-struct Proof : ScheduleState {
+struct ProofState : ScheduleState {
   AssignmentTree tree;
   double nodes = 0;
 
@@ -24,7 +24,7 @@ struct Proof : ScheduleState {
   }
 };
 
-using AtProof = Moment<Proof>;
+using AtProof = Moment<ProofState>;
 
 Parameters proof_parameters(const Instance&) {
   return {{"patience",
@@ -44,8 +44,8 @@ Parameters proof_parameters(const Instance&) {
            1}};
 }
 
-Phase<Proof> first_schedule_phase(const SharedShop& shop) {
-  const auto work = [=](Proof& state, Slice&) {
+Phase<ProofState> first_schedule_phase(const SharedShop& shop) {
+  const auto work = [=](ProofState& state, Slice&) {
     Random random = state.progress.random(purpose::position, 0);
     const Plan plan = construct(*shop, random);
     state.members = Population(2, shop->count());
@@ -64,7 +64,7 @@ Phase<Proof> first_schedule_phase(const SharedShop& shop) {
           narrate};
 }
 
-Phase<Proof> warm_up_phase(const SharedShop& shop, int patience) {
+Phase<ProofState> warm_up_phase(const SharedShop& shop, int patience) {
   const auto narrate = [](const AtProof& at) {
     return fmt::format(
         "After {} of tabu search, the cost to beat is {}. The lower it is, the more of the tree is cut off.",
@@ -73,18 +73,18 @@ Phase<Proof> warm_up_phase(const SharedShop& shop, int patience) {
   return {"tabu",
           "Improve it by tabu search",
           "A short local search lowers the upper bound.",
-          [=](Proof& state, Slice& slice) {
+          [=](ProofState& state, Slice& slice) {
             return state.improve(*shop, 0, patience, state.tree.bound(), slice);
           },
           narrate,
           [=](const AtProof& at) { return at.now.tabu.narrate(*shop); }};
 }
 
-Phase<Proof> branching_phase(const SharedShop& shop, int nodes) {
-  const auto work = [=](Proof& state, Slice& slice) {
+Phase<ProofState> branching_phase(const SharedShop& shop, int nodes) {
+  const auto work = [=](ProofState& state, Slice& slice) {
     for (int& visited = state.progress.cursor; visited < nodes && !state.tree.exhausted(); ++visited) {
       if (slice.over(state.progress)) return false;
-      const double cutoff = state.leader.cost.objective * (1 - Proof::rounding_share);
+      const double cutoff = state.leader.cost.objective * (1 - ProofState::rounding_share);
       if (state.tree.visit(*shop, cutoff)) state.keep(*shop, 0, state.tree.plan());
       ++state.nodes;
       ++state.progress.evaluations;
@@ -102,15 +102,14 @@ Phase<Proof> branching_phase(const SharedShop& shop, int nodes) {
   return {"branch",
           "Branch and bound",
           "Gives one more operation a machine, and goes on only if some order of those placed so far could "
-          "beat the "
-          "best schedule.",
+          "beat the best schedule.",
           work,
           narrate,
           narrate};
 }
 
-Phase<Proof> verdict_phase() {
-  const auto work = [](Proof& state, Slice&) {
+Phase<ProofState> verdict_phase() {
+  const auto work = [](ProofState& state, Slice&) {
     state.progress.concluded = state.progress.proved = state.meets(state.tree.bound());
     return true;
   };
@@ -130,24 +129,25 @@ Phase<Proof> verdict_phase() {
 }
 
 std::unique_ptr<Search> start_proof(const Instance& instance, const Parameters& parameters) {
-  const SharedShop shop = shop_of(instance);
-  if (shop->count() > most_exact_operations) {
-    throw InputError(fmt::format("exact takes at most {}, and this shop has {}; use best for it",
-                                 counted(most_exact_operations, "operation"), readable(shop->count())));
-  }
+  const SharedShop shop = instance.shared_as<Shop>();
+  require_provable(shop->count(), most_exact_operations, "operation");
   return make_search(
-      Program<Proof>{{first_schedule_phase(shop), warm_up_phase(shop, parameters.whole("patience"))},
-                     {branching_phase(shop, parameters.whole("nodes")), verdict_phase()},
-                     inspect_solution,
-                     [shop](const AtProof& at) { return at.now.front.exhibit(*shop); }});
+      Program<ProofState>{{first_schedule_phase(shop), warm_up_phase(shop, parameters.whole("patience"))},
+                          {branching_phase(shop, parameters.whole("nodes")), verdict_phase()},
+                          inspect_solution,
+                          [shop](const AtProof& at) { return at.now.front.exhibit(*shop); }});
 }
 
 }  // namespace
 
 Algorithm exact() {
-  return {"exact", "Branch and bound", "A proved optimum for a small shop",
-          2000,    proof_parameters,   start_proof,
-          false};
+  return {.name = "exact",
+          .title = "Branch and bound",
+          .summary = "A proved optimum for a small shop",
+          .iterations = 2000,
+          .parameters = proof_parameters,
+          .start = start_proof,
+          .takes_presets = false};
 }
 
 }  // namespace swarmlab::flexible_job_shop

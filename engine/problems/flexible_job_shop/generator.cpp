@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include <nlohmann/json.hpp>
-#include <numeric>
 
+#include "engine/core/permutation.hpp"
 #include "engine/formats/input_error.hpp"
 #include "engine/formats/numbers.hpp"
 #include "engine/problems/flexible_job_shop/instance.hpp"
@@ -54,8 +54,7 @@ Parameters generator_parameters() {
 }
 
 Json generate(const Parameters& parameters, Random random) {
-  std::vector<int> machines(parameters.whole("machines"));
-  std::iota(machines.begin(), machines.end(), 0);
+  std::vector<int> machines = indices_below(parameters.whole("machines"));
   const int most = parameters.whole("operations");
   const int fewest = std::max(1, most - parameters.whole("spread"));
   const int choices = std::min(parameters.whole("choices"), parameters.whole("machines"));

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
+#include "engine/core/names.hpp"
 #include "engine/formats/numbers.hpp"
 #include "engine/formats/text.hpp"
 #include "engine/problems/flexible_job_shop/schedule.hpp"
@@ -89,7 +90,7 @@ void Shop::count_ticks(double horizon) {
 }
 
 std::string Shop::job_label(int job) const {
-  return jobs_[job].name.empty() ? std::to_string(job + 1) : printable(jobs_[job].name, 14);
+  return name_or_number(jobs_[job].name, job + 1, 14);
 }
 
 std::string Shop::label(int operation) const {
@@ -102,8 +103,7 @@ Json fields_of(int machines, const std::vector<Routing>& jobs, const Objectives&
                const std::vector<std::string>& names) {
   Json list = Json::array();
   for (std::size_t job = 0; job < jobs.size(); ++job) {
-    Json& entry = list.emplace_back(Json::object());
-    if (job < names.size() && !names[job].empty()) entry["name"] = names[job];
+    Json& entry = list.emplace_back(named_record(names.empty() ? "" : names[job]));
     Json& operations = entry["operations"] = Json::array();
     for (const auto& alternatives : jobs[job]) {
       Json& choices = operations.emplace_back(Json::array());

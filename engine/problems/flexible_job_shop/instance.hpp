@@ -105,10 +105,6 @@ class Shop final : public Instance {
 
 using SharedShop = std::shared_ptr<const Shop>;
 
-inline SharedShop shop_of(const Instance& instance) {
-  return std::static_pointer_cast<const Shop>(instance.shared_from_this());
-}
-
 /// A job as files and the generator give it: for each operation, its machines (from 0) with their times.
 struct Alternative {
   int machine = 0;

@@ -22,7 +22,7 @@ Algorithm keeping_front(Algorithm algorithm,
     return parameters;
   };
   algorithm.start = [=](const Instance& instance, const Parameters& parameters) {
-    const SharedShop shop = shop_of(instance);
+    const SharedShop shop = instance.shared_as<Shop>();
     auto program = make_program(instance, parameters).template extended<State>();
     found_front(shop, program.setup.back());
     const auto evaluation = std::find_if(program.loop.begin(), program.loop.end(),

@@ -18,8 +18,7 @@ Problem problem() {
       .objective = "Weighted sum",
       .paper =
           "Xia and Wu (2005), An effective hybrid optimization approach for multi-objective flexible "
-          "job-shop "
-          "scheduling problems",
+          "job-shop scheduling problems",
       .algorithms = {pso_sa(), keyed_pso(), keyed_de(), keyed_random(), best(), exact()},
       .built_ins = {{"shop-3x3",
                      "Three jobs, three machines",

@@ -1,8 +1,8 @@
 #include "engine/problems/flexible_job_shop/relinking.hpp"
 
 #include <algorithm>
-#include <numeric>
 
+#include "engine/core/permutation.hpp"
 #include "engine/problems/flexible_job_shop/schedule.hpp"
 
 namespace swarmlab::flexible_job_shop {
@@ -20,8 +20,7 @@ std::vector<int> options_by_operation(const Shop& shop, const Plan& plan) {
 /// The options in order of their priorities, the lowest first. Ties go by operation, which keeps each job's
 /// order.
 Plan by_priority(const std::vector<int>& options, const std::vector<double>& priorities) {
-  Plan plan(options.size());
-  std::iota(plan.begin(), plan.end(), 0);
+  Plan plan = indices_below(static_cast<int>(options.size()));
   std::stable_sort(plan.begin(), plan.end(), [&](int a, int b) { return priorities[a] < priorities[b]; });
   for (int& entry : plan) entry = options[entry];
   return plan;

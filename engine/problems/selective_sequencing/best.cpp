@@ -1,14 +1,14 @@
-#include "engine/problems/selective_sequencing/best.hpp"
-
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "engine/core/maths.hpp"
 #include "engine/formats/numbers.hpp"
+#include "engine/problems/selective_sequencing/algorithms.hpp"
 #include "engine/problems/selective_sequencing/held_plans.hpp"
 #include "engine/problems/selective_sequencing/instance.hpp"
 #include "engine/problems/selective_sequencing/reshaper.hpp"
+#include "engine/search/annealing.hpp"
 
 namespace swarmlab::selective_sequencing {
 namespace {
@@ -16,6 +16,10 @@ namespace {
 constexpr int current_member = 0;
 constexpr int trial_member = 1;
 constexpr int best_member = 2;
+
+// In iterations.
+constexpr int first_cooling = 4;
+constexpr int longest_cooling = 256;
 
 struct ReshapingState : DirectState {
   Tour current;
@@ -37,24 +41,12 @@ struct ReshapingState : DirectState {
 
 using AtReshaping = Moment<ReshapingState>;
 
-/// Coolings follow each other, each twice as long as the last, so that any time limit sees one finished.
-struct Cooling {
-  std::int64_t length = 4;
-  std::int64_t step = 0;
-
-  explicit Cooling(std::int64_t iteration) : step(iteration - 1) {
-    constexpr std::int64_t longest = 256;
-    for (; length < longest && step >= length; length *= 2) step -= length;
-    step %= length;
-  }
-};
-
 class Reshaping {
  public:
   Reshaping(const Instance& instance, const Parameters& parameters)
       : survey_(shop_of(instance)),
         shop_(survey_.shop()),
-        lower_bound_(plant_of(instance).lower_bound()),
+        lower_bound_(instance.as<Plant>().lower_bound()),
         rounds_(parameters.whole("rounds")),
         hot_(parameters["hot"]),
         cold_(parameters["cold"]) {}
@@ -74,13 +66,14 @@ class Reshaping {
   }
 
   bool heat(ReshapingState& state, Slice&) const {
-    const Cooling cooling(state.progress.iteration);
-    const double cooled = static_cast<double>(cooling.step) / static_cast<double>(cooling.length - 1);
+    const CoolingStep cooling(state.progress.iteration, first_cooling, longest_cooling);
+
     // Starting from the plan clears what rounding has added up in the tour's sums.
     state.current.assign(shop_, state.current.sequence());
     state.random = state.progress.random(purpose::first_free, 0);
     const Usage& usage = state.current.usage();
-    state.temperature = survey_.mean_weight() * hot_ * portable::exp(cooled * portable::log(cold_ / hot_));
+    state.temperature =
+        survey_.mean_weight() * hot_ * portable::exp(cooling.share() * portable::log(cold_ / hot_));
     state.urgency =
         std::clamp(state.urgency * (missing_demand(shop_, usage.loads) > 0 ? 2 : 0.8), 0.5, 1000.0);
     state.time_worth = state.random.between(0.3, 0.8) * usage.weight / std::max(shop_.horizon, tolerance);
@@ -93,9 +86,7 @@ class Reshaping {
     // Not through `hold`: a plan that has not been counted as evaluated must not become the best.
     const Plan sequence = state.trial.tour.sequence();
     const std::vector<double> keys = keys_of_order(selected_first(sequence, shop_.thriftiest));
-    std::copy(keys.begin(), keys.end(), state.members.keys[trial_member].begin());
-    state.members.plans[trial_member] = sequence;
-    state.members.costs[trial_member] = cost_of(shop_, sequence);
+    state.members.assign(trial_member, keys, sequence, cost_of(shop_, sequence));
     return true;
   }
 
@@ -134,11 +125,10 @@ class Reshaping {
   }
 
   std::string narrate_heat(const AtReshaping& at) const {
-    const Cooling cooling(at.now.progress.iteration);
+    const CoolingStep cooling(at.now.progress.iteration, first_cooling, longest_cooling);
     return fmt::format(
         "This is step {} of a cooling of {}. A trial that is worse by the temperature, {}, is kept 37% of "
-        "the time. "
-        "A unit of spare time counts as {} of weight.",
+        "the time. A unit of spare time counts as {} of weight.",
         cooling.step + 1, cooling.length, readable(at.now.temperature), readable(at.now.time_worth));
   }
 
@@ -215,8 +205,7 @@ class Reshaping {
 
   void judge(ReshapingState& state) const {
     state.change = merit(state, state.trial.tour.usage()) - merit(state, state.current.usage());
-    state.kept = state.change > -tolerance ||
-                 state.change > state.temperature * portable::log(1 - state.random.unit());
+    state.kept = state.change > -tolerance || -state.change < draw_allowance(state.temperature, state.random);
     if (!state.kept) return;
     state.current = state.trial.tour;
     ++state.kept_rounds;
@@ -243,7 +232,7 @@ class Reshaping {
   double cold_;
 };
 
-Parameters reshaping_parameters(const Instance&) {
+Parameters best_parameters(const Instance&) {
   return {{"rounds", "Rounds", "How many trials an iteration makes.", 1000, {1, 1e6}, {1, 5000}, 1},
           {"hot",
            "Hot",
@@ -261,7 +250,7 @@ Parameters reshaping_parameters(const Instance&) {
            0.005}};
 }
 
-std::unique_ptr<Search> start_reshaping(const Instance& instance, const Parameters& parameters) {
+std::unique_ptr<Search> start_best(const Instance& instance, const Parameters& parameters) {
   const auto method = std::make_shared<const Reshaping>(instance, parameters);
   const auto phase = [&](const char* name, const char* title, const char* help, auto work, auto narrate) {
     return Phase<ReshapingState>{
@@ -304,13 +293,13 @@ std::unique_ptr<Search> start_reshaping(const Instance& instance, const Paramete
 
 Algorithm best() {
   constexpr std::int64_t seven_coolings = 508;
-  return {"best",
-          "Best method",
-          "Iterated local search over selection and order together, with annealing",
-          seven_coolings,
-          reshaping_parameters,
-          start_reshaping,
-          false};
+  return {.name = "best",
+          .title = "Best method",
+          .summary = "Iterated local search over selection and order together, with annealing",
+          .iterations = seven_coolings,
+          .parameters = best_parameters,
+          .start = start_best,
+          .takes_presets = false};
 }
 
 }  // namespace swarmlab::selective_sequencing

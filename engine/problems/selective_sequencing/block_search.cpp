@@ -69,7 +69,7 @@ void BlockSearch::shake(const Shop& shop) {
 void BlockSearch::reinsert(const Shop& shop) {
   trial_ = current_;
   lift_block(shop);
-  for (const int job : block_) trial_.insert(shop, cheapest_insertion(shop, trial_.jobs, job).place, job);
+  for (const int job : block_) trial_.insert(shop, cheapest_place(shop, trial_.jobs, job), job);
   if (exceeds(current_.makespan, trial_.makespan)) current_ = trial_;
   ++moves_;
 }

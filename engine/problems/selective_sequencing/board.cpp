@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <numeric>
 
+#include "engine/core/permutation.hpp"
 #include "engine/formats/numbers.hpp"
 #include "engine/problems/selective_sequencing/instance.hpp"
 #include "engine/problems/selective_sequencing/selection.hpp"
@@ -23,11 +23,7 @@ class SelectionPlanner final : public Planner {
   const Shop& shop() const { return instance_as<Plant>().shop(); }
 
   /// The selected jobs, and then the others by number.
-  Plan all_jobs(const Plan& plan) const {
-    Plan numbers(shop().count());
-    std::iota(numbers.begin(), numbers.end(), 0);
-    return selected_first(plan, numbers);
-  }
+  Plan all_jobs(const Plan& plan) const { return selected_first(plan, indices_below(shop().count())); }
 
   Board::Card card_of(int index) const {
     const Job& job = shop().jobs[index];

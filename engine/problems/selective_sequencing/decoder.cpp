@@ -84,7 +84,7 @@ std::string mend_words(const Shop& shop, const Mend& mend) {
       fmt::format(fmt::runtime(fault), readable(mend.amount)), shop.line_label(line), which);
 }
 
-std::vector<Decoder::Decision> explain_decoding(const Shop& shop, Keys keys) {
+std::vector<Decoder::Decision> explain_keys(const Shop& shop, Keys keys) {
   Plan order;
   sort_keys(keys, order);
   Plan sequence = order;
@@ -142,7 +142,7 @@ Decoder Plant::decoder() const {
        [shop](const std::string& who, Keys keys, const Plan&) { return narrate_repair(*shop, who, keys); }}};
   decoder.cost = [shop](const Plan& sequence) { return cost_of(*shop, sequence); };
   decoder.rank = sort_keys;
-  decoder.explain = [shop](Keys keys) { return explain_decoding(*shop, keys); };
+  decoder.explain = [shop](Keys keys) { return explain_keys(*shop, keys); };
   decoder.plural = "plans";
   decoder.work = std::int64_t{40} * shop->count();
   return decoder;

@@ -1,12 +1,11 @@
-#include "engine/problems/selective_sequencing/exact.hpp"
-
 #include <fmt/core.h>
 
-#include "engine/formats/input_error.hpp"
 #include "engine/formats/numbers.hpp"
+#include "engine/problems/selective_sequencing/algorithms.hpp"
 #include "engine/problems/selective_sequencing/held_plans.hpp"
 #include "engine/problems/selective_sequencing/instance.hpp"
 #include "engine/problems/selective_sequencing/subset_table.hpp"
+#include "engine/search/proof.hpp"
 
 namespace swarmlab::selective_sequencing {
 namespace {
@@ -28,16 +27,9 @@ using AtProof = Moment<ProofState>;
 
 Phase<ProofState> first_plan_phase(const SharedShop& shop, const Decoder& decoder) {
   const auto work = [=](ProofState& state, Slice&) {
-    Random random = state.progress.random(purpose::position, 0);
-    std::vector<double> keys(shop->count());
-    for (double& key : keys) key = random.between(-1, 1);
-    Plan plan;
-    const Cost cost = decoder.evaluate(keys, plan);
-    ++state.progress.evaluations;
-    state.members = Population(3, shop->count());
-    for (const int member : {0, 1, 2}) state.hold(member, keys, plan, cost);
+    state.start_at_random(decoder, 3);
     // The table starts with single jobs, so selecting nothing is tried here.
-    if (cost_of(*shop, {}) < cost) hold_sequence(*shop, state, 0, {});
+    if (cost_of(*shop, {}) < state.leader.cost) hold_sequence(*shop, state, 0, {});
     return true;
   };
   const auto narrate = [=](const AtProof& at) {
@@ -132,13 +124,10 @@ Exhibit exhibit_proof(int jobs, const AtProof& at) {
 
 std::unique_ptr<Search> start_proof(const Instance& instance, const Parameters&) {
   const SharedShop shop = shop_of(instance);
-  if (shop->count() > most_exact_jobs) {
-    throw InputError(fmt::format("exact solves at most {} jobs, and this instance has {}; use best instead",
-                                 most_exact_jobs, readable(shop->count())));
-  }
+  require_provable(shop->count(), most_exact_jobs, "job");
   return make_search(
       Program<ProofState>{{first_plan_phase(shop, instance.decoder())},
-                          {order_phase(shop), proof_phase(shop, plant_of(instance).lower_bound())},
+                          {order_phase(shop), proof_phase(shop, instance.as<Plant>().lower_bound())},
                           inspect_solution,
                           [shop](const AtProof& at) { return exhibit_proof(shop->count(), at); }});
 }
@@ -146,13 +135,13 @@ std::unique_ptr<Search> start_proof(const Instance& instance, const Parameters&)
 }  // namespace
 
 Algorithm exact() {
-  return {"exact",
-          "Exact",
-          "Dynamic programming over sets of jobs, with a proof; up to 20 jobs",
-          most_exact_jobs,
-          [](const Instance&) { return Parameters(); },
-          start_proof,
-          false};
+  return {.name = "exact",
+          .title = "Exact",
+          .summary = "Dynamic programming over sets of jobs, with a proof; up to 20 jobs",
+          .iterations = most_exact_jobs,
+          .parameters = no_parameters,
+          .start = start_proof,
+          .takes_presets = false};
 }
 
 }  // namespace swarmlab::selective_sequencing

@@ -4,9 +4,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "engine/core/permutation.hpp"
+#include "engine/core/names.hpp"
 #include "engine/formats/numbers.hpp"
-#include "engine/formats/text.hpp"
 #include "engine/problems/selective_sequencing/bound.hpp"
 
 namespace swarmlab::selective_sequencing {
@@ -75,12 +74,6 @@ Shop read_shop(const Field& fields) {
   return shop;
 }
 
-Json& add_record(Json& list, const std::string& name) {
-  Json& record = list.emplace_back(Json::object());
-  if (!name.empty()) record["name"] = name;
-  return record;
-}
-
 }  // namespace
 
 Plant::Plant(const Field& fields) : shop_(read_shop(fields)), lower_bound_(knapsack_bound(shop_)) {}
@@ -88,7 +81,7 @@ Plant::Plant(const Field& fields) : shop_(read_shop(fields)), lower_bound_(knaps
 Json fields_of(const Shop& shop) {
   Json lines = Json::array();
   for (const Line& line : shop.lines) {
-    Json& record = add_record(lines, line.name);
+    Json& record = lines.emplace_back(named_record(line.name));
     record["demand"] = json_number(line.demand);
     record["storage"] = json_number(line.storage);
   }
@@ -96,7 +89,7 @@ Json fields_of(const Shop& shop) {
   Json setups = Json::array();
   for (int from = 0; from < shop.count(); ++from) {
     const Job& job = shop.jobs[from];
-    Json& record = add_record(jobs, job.name);
+    Json& record = jobs.emplace_back(named_record(job.name));
     record["time"] = json_number(job.time);
     record["weight"] = json_number(job.weight);
     record["line"] = job.line + 1;
@@ -134,29 +127,6 @@ std::uint64_t Plant::fingerprint() const {
 
 Json Plant::solution(const Plan& plan) const {
   return {{"sequence", numbered_from_one(plan)}};
-}
-
-Verdict Plant::check(const Field& solution) const {
-  Verdict verdict;
-  Plan sequence;
-  std::vector<int> seen(shop_.count());
-  for (const int job : read_indices(solution["sequence"])) {
-    if (job < 0 || job >= shop_.count()) {
-      verdict.violations.push_back(
-          fmt::format("there is no job {}; the numbers run from 1 to {}", job + 1, shop_.count()));
-    } else if (++seen[job] == 1) {
-      sequence.push_back(job);
-    }
-  }
-  for (int job = 0; job < shop_.count(); ++job) {
-    if (seen[job] < 2) continue;
-    verdict.violations.push_back(fmt::format("job {} appears {} times in the sequence", job + 1, seen[job]));
-  }
-  const Usage usage = usage_of(shop_, sequence);
-  if (verdict.feasible()) verdict.objective = rounded(shop_.capacity - usage.weight);
-  for (std::string& violation : violations_of(shop_, usage))
-    verdict.violations.push_back(std::move(violation));
-  return verdict;
 }
 
 }  // namespace swarmlab::selective_sequencing

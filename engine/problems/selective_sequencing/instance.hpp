@@ -31,13 +31,9 @@ class Plant final : public Instance, public Bounded {
   double lower_bound_;
 };
 
-inline const Plant& plant_of(const Instance& instance) {
-  return static_cast<const Plant&>(instance);
-}
-
 /// The shop of an instance of this problem, which it keeps alive.
 inline SharedShop shop_of(const Instance& instance) {
-  return {instance.shared_from_this(), &plant_of(instance).shop()};
+  return {instance.shared_from_this(), &instance.as<Plant>().shop()};
 }
 
 /// A shop as the instance JSON's fields.

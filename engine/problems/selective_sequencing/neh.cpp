@@ -23,12 +23,9 @@ Plan longest_first(const Shop& shop) {
 void become_first_particle(const Hybrid& hybrid, HybridState& state) {
   std::vector<double> keys = keys_of_order(state.neh_order);
   scale_keys(keys, hybrid.habitat->key_range);
-  Population& members = state.members;
-  std::copy(keys.begin(), keys.end(), members.keys[0].begin());
-  std::copy(keys.begin(), keys.end(), state.personal_bests[0].begin());
-  state.personal_best_costs[0] = members.costs[0] = hybrid.habitat->decoder.evaluate(keys, members.plans[0]);
-  state.progress.record(keys, members.plans[0], members.costs[0]);
-  state.challenge_leader(0);
+  std::copy(keys.begin(), keys.end(), state.members.keys[0].begin());
+  state.evaluate(hybrid.habitat->decoder, 0);
+  state.take_personal_best(0);
   state.neh_order.clear();
 }
 
@@ -55,7 +52,7 @@ Phase<HybridState> neh_phase(const Hybrid& hybrid) {
     Plan& order = state.neh_order;
     return for_each_member(
         state.progress, slice, shop.count(), std::int64_t{3} * shop.count(), [&](int turn) {
-          order.insert(order.begin() + cheapest_insertion(shop, order, arrivals[turn]).place, arrivals[turn]);
+          order.insert(order.begin() + cheapest_place(shop, order, arrivals[turn]), arrivals[turn]);
           if (turn + 1 == shop.count()) become_first_particle(hybrid, state);
         });
   };

@@ -2,11 +2,9 @@
 
 #include <nlohmann/json.hpp>
 
-#include "engine/problems/selective_sequencing/best.hpp"
+#include "engine/problems/selective_sequencing/algorithms.hpp"
 #include "engine/problems/selective_sequencing/board.hpp"
-#include "engine/problems/selective_sequencing/exact.hpp"
 #include "engine/problems/selective_sequencing/generator.hpp"
-#include "engine/problems/selective_sequencing/hybrids.hpp"
 #include "engine/problems/selective_sequencing/instance.hpp"
 #include "engine/problems/selective_sequencing/table.hpp"
 #include "engine/search/algorithms.hpp"
@@ -36,7 +34,6 @@ Problem problem() {
            {"selective-50", "50 jobs, the paper's recipe", {{"population", 50}}},
            {"selective-200", "200 jobs, the paper's recipe", {{"population", 50}}}},
       .parse = [](const Field& fields) { return std::make_shared<const Plant>(fields); },
-      .read = [](std::string_view, const ReadOptions&) { return std::optional<Collection>(); },
       .layouts = layouts(),
       .generator = generator_parameters(),
       .generate = generate,

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "engine/core/names.hpp"
 #include "engine/formats/numbers.hpp"
-#include "engine/formats/text.hpp"
 #include "engine/search/extremes.hpp"
 #include "engine/search/random_keys.hpp"
 
@@ -14,9 +14,7 @@ namespace swarmlab::selective_sequencing {
 namespace {
 
 /// Short enough for several to fit into one narration.
-std::string name_or_number(const std::string& name, int index) {
-  return name.empty() ? std::to_string(index + 1) : printable(name, 20);
-}
+constexpr std::size_t longest_label = 20;
 
 }  // namespace
 
@@ -41,7 +39,7 @@ void Shop::index_jobs() {
 }
 
 std::string Shop::label(int job) const {
-  return name_or_number(jobs[job].name, job);
+  return name_or_number(jobs[job].name, job + 1, longest_label);
 }
 
 std::string Shop::few_jobs(const Plan& some) const {
@@ -51,7 +49,7 @@ std::string Shop::few_jobs(const Plan& some) const {
 }
 
 std::string Shop::line_label(int line) const {
-  return "line " + name_or_number(lines[line].name, line);
+  return "line " + name_or_number(lines[line].name, line + 1, longest_label);
 }
 
 double makespan_of(const Shop& shop, const Plan& sequence) {
@@ -122,7 +120,7 @@ Plan selected_first(const Plan& sequence, const Plan& order) {
   return all;
 }
 
-Insertion cheapest_insertion(const Shop& shop, const Plan& sequence, int job) {
+int cheapest_place(const Shop& shop, const Plan& sequence, int job) {
   Least cheapest;
   int before = shop.idle();
   for (int place = 0; place <= std::ssize(sequence); ++place) {
@@ -130,7 +128,7 @@ Insertion cheapest_insertion(const Shop& shop, const Plan& sequence, int job) {
     cheapest.offer(place, shop.detour(before, job, after));
     before = after;
   }
-  return {cheapest.index, cheapest.value};
+  return cheapest.index;
 }
 
 }  // namespace swarmlab::selective_sequencing

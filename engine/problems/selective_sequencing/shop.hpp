@@ -107,12 +107,7 @@ std::vector<std::string> violations_of(const Shop& shop, const Usage& usage);
 /// The selected jobs, and then the others as they come in `order`, which lists every job.
 Plan selected_first(const Plan& sequence, const Plan& order);
 
-struct Insertion {
-  int place = 0;
-  double time = 0;  ///< What it adds to the makespan.
-};
-
 /// The earliest of the places at which `job` adds the least time.
-Insertion cheapest_insertion(const Shop& shop, const Plan& sequence, int job);
+int cheapest_place(const Shop& shop, const Plan& sequence, int job);
 
 }  // namespace swarmlab::selective_sequencing

@@ -4,6 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "engine/core/names.hpp"
 #include "engine/formats/numbers.hpp"
 #include "engine/formats/tables/data_table.hpp"
 #include "engine/formats/tables/job_headings.hpp"
@@ -144,8 +145,7 @@ Sheet Plant::sheet() const {
   for (int index = 0; index < shop_.line_count(); ++index) {
     const Line& line = shop_.lines[index];
     if (!line.jobs.empty()) continue;
-    Json& record = spare[std::to_string(index + 1)];
-    if (!line.name.empty()) record["name"] = line.name;
+    Json& record = spare[std::to_string(index + 1)] = named_record(line.name);
     record["demand"] = json_number(line.demand);
     record["storage"] = json_number(line.storage);
   }

@@ -1,8 +1,7 @@
-#include "engine/problems/vehicle_routing/best.hpp"
-
 #include <fmt/core.h>
 
 #include "engine/formats/numbers.hpp"
+#include "engine/problems/vehicle_routing/algorithms.hpp"
 #include "engine/problems/vehicle_routing/memetic.hpp"
 #include "engine/problems/vehicle_routing/plan.hpp"
 
@@ -231,7 +230,7 @@ std::vector<Phase<MemeticState>> best_loop(const SharedSettings& settings) {
 }
 
 std::unique_ptr<Search> start_best(const Instance& instance, const Parameters& parameters) {
-  const auto deliveries = deliveries_of(instance);
+  const auto deliveries = instance.shared_as<Deliveries>();
   const Network& network = deliveries->network();
   const auto settings = std::make_shared<const MemeticSettings>(MemeticSettings{
       deliveries,

@@ -81,8 +81,7 @@ std::string narrate_insertion(const Deliveries& instance, const std::string& who
   const std::size_t stranded = stranded_in(plan).size();
   return fmt::format(
       "Smallest key first, each customer joins the vehicle with the nearest reference point that can take "
-      "it. {} "
-      "starts with {}, uses {} and {}.",
+      "it. {} starts with {}, uses {} and {}.",
       who, instance.mention(first + 1), counted(vehicles_used(plan), "vehicle"),
       stranded == 0 ? "serves everyone" : fmt::format("leaves {} unserved", readable(stranded)));
 }

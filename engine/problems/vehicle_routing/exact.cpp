@@ -1,19 +1,16 @@
-#include "engine/problems/vehicle_routing/exact.hpp"
-
 #include <fmt/core.h>
 
-#include "engine/formats/input_error.hpp"
 #include "engine/formats/numbers.hpp"
+#include "engine/problems/vehicle_routing/algorithms.hpp"
 #include "engine/problems/vehicle_routing/held_plans.hpp"
 #include "engine/problems/vehicle_routing/subsets.hpp"
+#include "engine/search/proof.hpp"
 
 namespace swarmlab::vehicle_routing {
 namespace {
 
-using SharedDeliveries = std::shared_ptr<const Deliveries>;
-
 /// Member 0 is the first plan, and member 1 the shortest plan for any set of the latest size.
-struct ExactState : DirectState {
+struct ProofState : DirectState {
   SubsetTables tables;
 
   void digest(Digest& digest) const {
@@ -22,23 +19,15 @@ struct ExactState : DirectState {
   }
 };
 
-using AtExact = Moment<ExactState>;
+using AtProof = Moment<ProofState>;
 
-Phase<ExactState> first_plan_phase(const SharedDeliveries& instance) {
-  const auto work = [=](ExactState& state, Slice&) {
-    const Decoder decoder = instance->decoder();
-    Random random = state.progress.random(purpose::position, 0);
-    std::vector<double> keys(decoder.dimensions());
-    for (double& key : keys) key = random.between(-1, 1);
-    Plan plan;
-    const Cost cost = decoder.evaluate(keys, plan);
-    ++state.progress.evaluations;
-    state.members = Population(2, decoder.dimensions());
-    for (const int member : {0, 1}) state.hold(member, keys, plan, cost);
+Phase<ProofState> first_plan_phase(const SharedDeliveries& instance) {
+  const auto work = [=](ProofState& state, Slice&) {
+    state.start_at_random(instance->decoder(), 2);
     state.tables.begin(instance->network());
     return true;
   };
-  const auto narrate = [=](const AtExact& at) {
+  const auto narrate = [=](const AtProof& at) {
     return fmt::format(
         "Random keys give a first plan, which costs {}. The proof now goes through all {} of customers, "
         "smallest first.",
@@ -47,21 +36,21 @@ Phase<ExactState> first_plan_phase(const SharedDeliveries& instance) {
   return {"begin", "Build a first plan", "Gives something to show until the proof is done.", work, narrate};
 }
 
-std::string narrate_sets_done(const AtExact& at) {
+std::string narrate_sets_done(const AtProof& at) {
   const SubsetTables& tables = at.now.tables;
   return fmt::format("So far {} of the {} with {} are done.", readable(at.now.progress.cursor),
                      counted(tables.sets().size(), "set"), counted(tables.set_size(), "customer"));
 }
 
-Phase<ExactState> extend_phase(const SharedDeliveries& instance) {
-  const auto work = [=](ExactState& state, Slice& slice) {
+Phase<ProofState> extend_phase(const SharedDeliveries& instance) {
+  const auto work = [=](ProofState& state, Slice& slice) {
     SubsetTables& tables = state.tables;
     if (tables.set_size() < state.progress.iteration) tables.grow(instance->network());
     return for_each_member(state.progress, slice, static_cast<int>(tables.sets().size()), 50, [&](int index) {
       slice.work -= std::int64_t{15} * tables.extend(instance->network(), index);
     });
   };
-  const auto narrate = [](const AtExact& at) {
+  const auto narrate = [](const AtProof& at) {
     const SubsetTables& tables = at.now.tables;
     const auto routes = std::count_if(tables.sets().begin(), tables.sets().end(),
                                       [&](int set) { return tables.route_length(set) < infinity; });
@@ -74,14 +63,13 @@ Phase<ExactState> extend_phase(const SharedDeliveries& instance) {
   return {"extend",
           "Extend the paths by a stop",
           "Adds one more customer to every path from the depot, where load and window allow. That gives each "
-          "set of this "
-          "size its shortest single route.",
+          "set of this size its shortest single route.",
           work,
           narrate,
           narrate_sets_done};
 }
 
-void conclude_size(const Deliveries& instance, ExactState& state) {
+void conclude_size(const Deliveries& instance, ProofState& state) {
   const SubsetTables& tables = state.tables;
   const int cheapest = *std::min_element(tables.sets().begin(), tables.sets().end(), [&](int a, int b) {
     return tables.least_distance(a) < tables.least_distance(b);
@@ -92,7 +80,7 @@ void conclude_size(const Deliveries& instance, ExactState& state) {
   hold_plan(instance, state, 1, tables.plan_for(cheapest));
 }
 
-std::string narrate_split(const Deliveries& instance, const AtExact& at) {
+std::string narrate_split(const Deliveries& instance, const AtProof& at) {
   const SubsetTables& tables = at.now.tables;
   const auto servable = std::count_if(tables.sets().begin(), tables.sets().end(),
                                       [&](int set) { return tables.least_distance(set) < infinity; });
@@ -114,8 +102,8 @@ std::string narrate_split(const Deliveries& instance, const AtExact& at) {
       readable(at.now.members.costs[1].objective));
 }
 
-Phase<ExactState> split_phase(const SharedDeliveries& instance) {
-  const auto work = [=](ExactState& state, Slice& slice) {
+Phase<ProofState> split_phase(const SharedDeliveries& instance) {
+  const auto work = [=](ProofState& state, Slice& slice) {
     const std::vector<int>& sets = state.tables.sets();
     const bool done =
         for_each_member(state.progress, slice, static_cast<int>(sets.size()), 50, [&](int index) {
@@ -129,20 +117,17 @@ Phase<ExactState> split_phase(const SharedDeliveries& instance) {
           "Split sets among vehicles",
           "Finds the least distance that serves each set of this size, for every number of vehicles.",
           work,
-          [=](const AtExact& at) { return narrate_split(*instance, at); },
+          [=](const AtProof& at) { return narrate_split(*instance, at); },
           narrate_sets_done};
 }
 
-std::unique_ptr<Search> start_exact(const Instance& instance, const Parameters&) {
-  const SharedDeliveries deliveries = deliveries_of(instance);
-  if (deliveries->customers() > most_exact_customers) {
-    throw InputError(fmt::format("exact takes at most {} customers, and this instance has {}; use best",
-                                 most_exact_customers, readable(deliveries->customers())));
-  }
-  const auto exhibit = [=](const AtExact& at) {
+std::unique_ptr<Search> start_proof(const Instance& instance, const Parameters&) {
+  const SharedDeliveries deliveries = instance.shared_as<Deliveries>();
+  require_provable(deliveries->customers(), most_exact_customers, "customer");
+  const auto exhibit = [=](const AtProof& at) {
     return Exhibit{{map_pane(*deliveries, "The cheapest set so far", at.now.members.plans[1])}};
   };
-  return make_search(Program<ExactState>{{first_plan_phase(deliveries)},
+  return make_search(Program<ProofState>{{first_plan_phase(deliveries)},
                                          {extend_phase(deliveries), split_phase(deliveries)},
                                          inspect_solution,
                                          exhibit});
@@ -155,8 +140,8 @@ Algorithm exact() {
           .title = "Exact",
           .summary = "Dynamic programming over sets of customers, for up to 16",
           .iterations = most_exact_customers,
-          .parameters = [](const Instance&) { return Parameters{}; },
-          .start = start_exact,
+          .parameters = no_parameters,
+          .start = start_proof,
           .takes_presets = false};
 }
 

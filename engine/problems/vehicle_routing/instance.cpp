@@ -4,8 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "engine/core/embedded.hpp"
-#include "engine/core/permutation.hpp"
+#include "engine/core/names.hpp"
 #include "engine/formats/numbers.hpp"
 #include "engine/formats/text.hpp"
 #include "engine/problems/vehicle_routing/construction.hpp"
@@ -81,8 +80,7 @@ void require_servable(const Field& field, const Network& network, int customer) 
 }
 
 Json site_json(const Site& site, const std::string& name, bool is_depot) {
-  Json entry = Json::object();
-  if (!name.empty()) entry["name"] = name;
+  Json entry = named_record(name);
   entry["x"] = json_number(site.x);
   entry["y"] = json_number(site.y);
   if (!is_depot) entry["demand"] = json_number(site.demand);
@@ -91,44 +89,6 @@ Json site_json(const Site& site, const std::string& name, bool is_depot) {
   if (!is_depot) entry["service"] = json_number(site.service);
   return entry;
 }
-
-void name_violations(const Network& network, const Journey& journey, int number, Verdict& verdict) {
-  if (journey.overloaded) {
-    verdict.violations.push_back(fmt::format("route {} carries {}, above the capacity of {}", number,
-                                             readable(journey.load, 6), readable(network.capacity, 6)));
-  }
-  for (const Journey::Visit& visit : journey.visits) {
-    if (visit.lateness == 0) continue;
-    verdict.violations.push_back(
-        fmt::format("route {} is late at {}: it arrives at {}, and the window closes at {}", number,
-                    visit.site == depot ? "the depot" : fmt::format("customer {}", visit.site),
-                    readable(visit.arrival, 6), readable(network.sites[visit.site].due, 6)));
-  }
-}
-
-Routes read_routes(const Field& solution) {
-  Routes routes;
-  for (const Field& route : solution["routes"].list("route", 0, 1'000'000)) {
-    routes.push_back(read_indices(route));
-    for (int& index : routes.back()) ++index;
-  }
-  return routes;
-}
-
-/// The plan that the paper prints for Tehran, and the positions by which that instance is recognised.
-struct PrintedPlan {
-  std::vector<Site> customers;
-  Plan plan;
-
-  PrintedPlan() {
-    const Json instance = parse_json(embedded_files().at("vehicle-routing/tehran.json"));
-    for (const Field& customer : Field(instance)["customers"].list("customer", 1, most_customers)) {
-      customers.push_back(read_position(customer));
-    }
-    plan = plan_of(
-        read_routes(Field(parse_json(embedded_files().at("vehicle-routing/plans/tehran-paper.json")))));
-  }
-};
 
 }  // namespace
 
@@ -163,12 +123,8 @@ void Deliveries::read_customer(const Field& customer) {
   require_servable(customer, network_, customers());
 }
 
-std::shared_ptr<const Deliveries> deliveries_of(const Instance& instance) {
-  return std::static_pointer_cast<const Deliveries>(instance.shared_from_this());
-}
-
 std::string Deliveries::label(int customer) const {
-  return names_[customer].empty() ? std::to_string(customer) : printable(names_[customer], 40);
+  return name_or_number(names_[customer], customer, 40);
 }
 
 std::string Deliveries::mention(int site) const {
@@ -215,46 +171,6 @@ Json Deliveries::solution(const Plan& plan) const {
     if (!route.empty()) routes.emplace_back(route);
   }
   return {{"routes", std::move(routes)}};
-}
-
-Verdict Deliveries::check(const Field& solution) const {
-  const Routes routes = read_routes(solution);
-  const auto exists = [&](int customer) { return customer >= 1 && customer <= customers(); };
-  std::vector<int> indices;
-  int used = 0;
-  for (const auto& route : routes) {
-    for (const int customer : route) indices.push_back(customer - 1);
-    used += route.empty() ? 0 : 1;
-  }
-  Verdict verdict;
-  verdict.violations = permutation_faults(indices, customers(), "customer", "the routes");
-  if (used > network_.vehicles) {
-    verdict.violations.push_back(
-        fmt::format("there are {} routes for {}", readable(used), counted(network_.vehicles, "vehicle")));
-  }
-  double total = 0;
-  bool measurable = true;
-  for (std::size_t index = 0; index < routes.size(); ++index) {
-    if (!std::all_of(routes[index].begin(), routes[index].end(), exists)) {
-      measurable = false;
-      continue;
-    }
-    const Journey journey = drive(network_, routes[index]);
-    name_violations(network_, journey, static_cast<int>(index) + 1, verdict);
-    total += journey.distance;
-  }
-  if (measurable) verdict.objective = settled(total);
-  return verdict;
-}
-
-std::vector<NamedPlan> Deliveries::landmarks() const {
-  static const PrintedPlan printed;
-  // Positions alone decide, so that the plan is still there to compare with at another speed or capacity.
-  const bool tehran = std::equal(network_.sites.begin() + 1, network_.sites.end(), printed.customers.begin(),
-                                 printed.customers.end(),
-                                 [](const Site& a, const Site& b) { return a.x == b.x && a.y == b.y; });
-  if (!tehran) return {};
-  return {{"Paper's plan", printed.plan}};
 }
 
 }  // namespace swarmlab::vehicle_routing

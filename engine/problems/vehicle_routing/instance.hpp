@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/core/instance.hpp"
-#include "engine/problems/vehicle_routing/network.hpp"
+#include "engine/problems/vehicle_routing/plan.hpp"
 
 namespace swarmlab::vehicle_routing {
 
@@ -46,10 +46,12 @@ class Deliveries final : public Instance {
   bool references_given_ = false;
 };
 
-/// The instance that one of this problem's algorithms is started on.
-std::shared_ptr<const Deliveries> deliveries_of(const Instance& instance);
+using SharedDeliveries = std::shared_ptr<const Deliveries>;
 
 /// A network as the instance JSON's fields. `names` may be empty, and so may each name.
 Json fields_of(const Network& network, const std::vector<std::string>& names = {});
+
+/// A solution's "routes". The customers may still be out of range.
+Routes read_routes(const Field& solution);
 
 }  // namespace swarmlab::vehicle_routing

@@ -100,4 +100,9 @@ std::string in_capitals(std::string_view word) {
   return capitals;
 }
 
+int whole_number_at(const Line& line, std::size_t word, std::string_view what, int low, int high) {
+  return within(fmt::format("line {}", line.number),
+                [&] { return static_cast<int>(parse_integer(what, line.words[word], low, high)); });
+}
+
 }  // namespace swarmlab::vehicle_routing

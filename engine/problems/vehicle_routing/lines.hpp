@@ -33,4 +33,7 @@ std::vector<Line> lines_of(std::string_view text);
 
 std::string in_capitals(std::string_view word);
 
+/// A word of `line` as a whole number from `low` to `high`, which is called `what`.
+int whole_number_at(const Line& line, std::size_t word, std::string_view what, int low, int high);
+
 }  // namespace swarmlab::vehicle_routing

@@ -2,6 +2,7 @@
 
 #include "engine/core/maths.hpp"
 #include "engine/problems/vehicle_routing/plan.hpp"
+#include "engine/search/annealing.hpp"
 
 namespace swarmlab::vehicle_routing {
 namespace {
@@ -113,7 +114,7 @@ void MemeticState::remove(const MemeticSettings& settings) {
   const int centre = among.empty() ? random.integer(1, settings.instance->customers())
                                    : among[random.below(static_cast<int>(among.size()))];
   round.before = draft_.length();
-  round.allowance = -cooling.temperature() * portable::log(1 - random.unit());
+  round.allowance = draw_allowance(cooling.temperature(), random);
   round.ruin = remove_strings(settings.workshop, draft_, centre, random);
   round.removed = static_cast<int>(draft_.unplaced().size() - draft_.kept_unplaced().size());
 }

@@ -11,7 +11,7 @@
 namespace swarmlab::vehicle_routing {
 
 struct MemeticSettings {
-  std::shared_ptr<const Deliveries> instance;
+  SharedDeliveries instance;
   Workshop workshop;
   double temperature;  ///< A founder's first, in mean legs.
   int elite_size;

@@ -2,13 +2,12 @@
 
 #include <nlohmann/json.hpp>
 
-#include "engine/problems/vehicle_routing/best.hpp"
+#include "engine/problems/vehicle_routing/algorithms.hpp"
 #include "engine/problems/vehicle_routing/board.hpp"
-#include "engine/problems/vehicle_routing/exact.hpp"
 #include "engine/problems/vehicle_routing/generator.hpp"
-#include "engine/problems/vehicle_routing/glnpso.hpp"
 #include "engine/problems/vehicle_routing/instance.hpp"
 #include "engine/problems/vehicle_routing/readers.hpp"
+#include "engine/problems/vehicle_routing/route_list.hpp"
 #include "engine/problems/vehicle_routing/table.hpp"
 #include "engine/search/algorithms.hpp"
 

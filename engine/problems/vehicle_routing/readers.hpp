@@ -35,11 +35,4 @@ std::optional<RoutingFile> read_vrplib(std::string_view text);
 /// Either of the two, for Problem::read.
 std::optional<Collection> read_benchmark(std::string_view text, const ReadOptions& options);
 
-/// Lines such as "Route #1: 5 3 7" and "Cost 827.3", for Problem::read_solution.
-std::optional<Json> read_route_list(std::string_view text);
-std::string write_route_list(const Json& result);
-
-/// A word of `line` as a whole number from `low` to `high`, which is called `what`.
-int whole_number_at(const Line& line, std::size_t word, std::string_view what, int low, int high);
-
 }  // namespace swarmlab::vehicle_routing

@@ -33,7 +33,7 @@ class Route {
 
   int size() const { return static_cast<int>(stops_.size()) - 2; }
   bool empty() const { return stops_.size() == 2; }
-  double load() const { return load_; }
+
   double length() const { return length_; }
 
   /// Rounded distances can make a shortcut longer than the detour, so even a removal can break a window.

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <map>
 
-#include "engine/formats/numbers.hpp"
 #include "engine/problems/vehicle_routing/readers.hpp"
 
 namespace swarmlab::vehicle_routing {

@@ -1,10 +1,8 @@
-#include "engine/problems/weighted_tardiness/best.hpp"
-
 #include <fmt/core.h>
 
-#include <numeric>
-
+#include "engine/core/permutation.hpp"
 #include "engine/formats/numbers.hpp"
+#include "engine/problems/weighted_tardiness/algorithms.hpp"
 #include "engine/problems/weighted_tardiness/descent.hpp"
 
 namespace swarmlab::weighted_tardiness {
@@ -98,8 +96,7 @@ void dispatch(KickState& state, const std::vector<Job>& jobs, int place) {
 Phase<KickState> due_date_phase(const SharedMachine& machine) {
   const auto work = [=](KickState& state, Slice&) {
     const std::vector<Job>& jobs = machine->jobs();
-    state.draft.resize(jobs.size());
-    std::iota(state.draft.begin(), state.draft.end(), 0);
+    state.draft = indices_below(machine->count());
     std::stable_sort(state.draft.begin(), state.draft.end(),
                      [&](int a, int b) { return jobs[a].due < jobs[b].due; });
     state.begin(jobs, state.draft, 0, machine->count() - 1);
@@ -127,8 +124,7 @@ Phase<KickState> dispatch_phase(const SharedMachine& machine) {
   const auto narrate = [](const AtKick& at) {
     return fmt::format(
         "A greedy rule always runs the job with the least time to spare for its weight. The better of the "
-        "two "
-        "orders costs {}.",
+        "two orders costs {}.",
         readable(at.now.start_cost));
   };
   return {"dispatch", "Try a greedy order", "Next runs the job with the least max(time, due − now) / weight.",
@@ -217,8 +213,8 @@ Phase<KickState> repeat_phase(const SharedMachine& machine, KickSettings setting
           narrate,  narrate_unfinished};
 }
 
-Parameters kick_parameters(const Instance& instance) {
-  const double moves = std::clamp(static_cast<const Machine&>(instance).count() / 2, 1, 12);
+Parameters best_parameters(const Instance& instance) {
+  const double moves = std::clamp(instance.as<Machine>().count() / 2, 1, 12);
   return {{"kick_moves",
            "Largest kick",
            "A kick makes from a third of this many random insertions up to all.",
@@ -242,8 +238,8 @@ Parameters kick_parameters(const Instance& instance) {
            1}};
 }
 
-std::unique_ptr<Search> start_kicking(const Instance& instance, const Parameters& parameters) {
-  const auto machine = std::static_pointer_cast<const Machine>(instance.shared_from_this());
+std::unique_ptr<Search> start_best(const Instance& instance, const Parameters& parameters) {
+  const auto machine = instance.shared_as<Machine>();
   const KickSettings settings{parameters.whole("kick_moves"), parameters.whole("patience"),
                               parameters.whole("kicks")};
   return make_search(Program<KickState>{
@@ -257,8 +253,13 @@ std::unique_ptr<Search> start_kicking(const Instance& instance, const Parameters
 }  // namespace
 
 Algorithm best() {
-  return {"best",        "Dynasearch", "Iterated dynasearch, the strongest method here", 500, kick_parameters,
-          start_kicking, false};
+  return {.name = "best",
+          .title = "Dynasearch",
+          .summary = "Iterated dynasearch, the strongest method here",
+          .iterations = 500,
+          .parameters = best_parameters,
+          .start = start_best,
+          .takes_presets = false};
 }
 
 }  // namespace swarmlab::weighted_tardiness

@@ -2,8 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <numeric>
-
+#include "engine/core/permutation.hpp"
 #include "engine/formats/numbers.hpp"
 #include "engine/problems/weighted_tardiness/instance.hpp"
 #include "engine/search/direct.hpp"
@@ -15,11 +14,7 @@ class SequencePlanner final : public Planner {
  public:
   using Planner::Planner;
 
-  Plan start() const override {
-    Plan sequence(instance_as<Machine>().count());
-    std::iota(sequence.begin(), sequence.end(), 0);
-    return sequence;
-  }
+  Plan start() const override { return indices_below(instance_as<Machine>().count()); }
 
  private:
   Board board(const Plan& plan) const override {

@@ -7,9 +7,7 @@
 namespace swarmlab::weighted_tardiness {
 namespace {
 
-std::vector<Decoder::Decision> explain_sorting(const Machine& machine, Keys keys) {
-  // Each decision holds a plan, so a long sequence is told in strides that keep the memory linear.
-  const int stride = (machine.count() + 499) / 500;
+std::vector<Decoder::Decision> explain_keys(const Machine& machine, Keys keys) {
   Plan sequence;
   sort_keys(keys, sequence);
   std::vector<Decoder::Decision> decisions;
@@ -19,7 +17,7 @@ std::vector<Decoder::Decision> explain_sorting(const Machine& machine, Keys keys
     const Job& job = machine.jobs()[index];
     const double start = clock;
     clock += job.time;
-    if ((machine.count() - 1 - place) % stride != 0) continue;
+    if (!Decoder::tells(place, machine.count())) continue;
     const std::string verdict = job.tardiness(clock) > 0
                                     ? fmt::format("{} late × weight {} = {}", readable(job.tardiness(clock)),
                                                   readable(job.weight), readable(job.cost(clock)))
@@ -52,7 +50,7 @@ Decoder Machine::decoder() const {
                      narrate}};
   decoder.cost = [self](const Plan& sequence) { return Cost{total_cost(self->jobs(), sequence)}; };
   decoder.rank = sort_keys;
-  decoder.explain = [self](Keys keys) { return explain_sorting(*self, keys); };
+  decoder.explain = [self](Keys keys) { return explain_keys(*self, keys); };
   decoder.plural = "schedules";
   decoder.work = 50 + std::int64_t{4} * count();
   return decoder;

@@ -6,8 +6,6 @@
 
 namespace swarmlab::weighted_tardiness {
 
-using SharedMachine = std::shared_ptr<const Machine>;
-
 /// What `best` and `exact` share: a sequence under descent, as member 2, and the one it began as, as
 /// member 1. A start and each dynasearch step count as one evaluation.
 struct DescentState : DirectState {

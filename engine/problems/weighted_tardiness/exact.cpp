@@ -1,22 +1,21 @@
-#include "engine/problems/weighted_tardiness/exact.hpp"
-
 #include <fmt/core.h>
 
-#include <numeric>
 #include <utility>
 
-#include "engine/formats/input_error.hpp"
+#include "engine/core/permutation.hpp"
 #include "engine/formats/numbers.hpp"
+#include "engine/problems/weighted_tardiness/algorithms.hpp"
 #include "engine/problems/weighted_tardiness/descent.hpp"
+#include "engine/search/proof.hpp"
 
 namespace swarmlab::weighted_tardiness {
 namespace {
 
 /// A tail is a set of jobs that run last, as a bit for each, with the first of its cheapest order above them.
-constexpr int set_bits = (1 << most_jobs_to_prove) - 1;
+constexpr int set_bits = (1 << most_exact_jobs) - 1;
 
 int first_job_of(int tail) {
-  return tail >> most_jobs_to_prove;
+  return tail >> most_exact_jobs;
 }
 
 struct ProofState : DescentState {
@@ -97,7 +96,7 @@ void extend(ProofState& state, const std::vector<Job>& jobs, const std::vector<i
     } else if (longer_cost >= state.progress.best.cost.objective) {
       ++state.too_costly;
     } else {
-      keep_cheaper(state, set | 1 << job | job << most_jobs_to_prove, longer_cost);
+      keep_cheaper(state, set | 1 << job | job << most_exact_jobs, longer_cost);
     }
   }
 }
@@ -122,8 +121,7 @@ double tails_kept(const ProofState& state) {
 
 Phase<ProofState> shuffle_phase(const SharedMachine& machine) {
   const auto work = [=](ProofState& state, Slice&) {
-    Plan sequence(machine->count());
-    std::iota(sequence.begin(), sequence.end(), 0);
+    Plan sequence = indices_below(machine->count());
     Random random = state.progress.random(purpose::position, 0);
     for (int place = 1; place < machine->count(); ++place) {
       std::swap(sequence[place], sequence[random.below(place + 1)]);
@@ -212,11 +210,8 @@ Exhibit exhibit_tails(const ProofState& state, int jobs) {
 }
 
 std::unique_ptr<Search> start_proof(const Instance& instance, const Parameters&) {
-  const auto machine = std::static_pointer_cast<const Machine>(instance.shared_from_this());
-  if (machine->count() > most_jobs_to_prove) {
-    throw InputError(fmt::format("exact takes at most {} jobs, and this instance has {}; use best instead",
-                                 most_jobs_to_prove, readable(machine->count())));
-  }
+  const auto machine = instance.shared_as<Machine>();
+  require_provable(machine->count(), most_exact_jobs, "job");
   return make_search(Program<ProofState>{
       {shuffle_phase(machine), descent_phase(machine, "Descend to an upper bound")},
       {extension_phase(machine), conclusion_phase(machine)},
@@ -227,13 +222,14 @@ std::unique_ptr<Search> start_proof(const Instance& instance, const Parameters&)
 }  // namespace
 
 Algorithm exact() {
-  return {"exact",
-          "Exact",
-          fmt::format("Dynamic programming, which proves the optimum of up to {} jobs", most_jobs_to_prove),
-          most_jobs_to_prove,
-          [](const Instance&) { return Parameters{}; },
-          start_proof,
-          false};
+  return {.name = "exact",
+          .title = "Exact",
+          .summary =
+              fmt::format("Dynamic programming, which proves the optimum of up to {} jobs", most_exact_jobs),
+          .iterations = most_exact_jobs,
+          .parameters = no_parameters,
+          .start = start_proof,
+          .takes_presets = false};
 }
 
 }  // namespace swarmlab::weighted_tardiness

@@ -1,10 +1,8 @@
 #include "engine/problems/weighted_tardiness/instance.hpp"
 
-#include <fmt/core.h>
-
 #include <nlohmann/json.hpp>
 
-#include "engine/core/permutation.hpp"
+#include "engine/core/names.hpp"
 #include "engine/formats/numbers.hpp"
 #include "engine/formats/text.hpp"
 
@@ -29,7 +27,7 @@ Machine::Machine(const Field& fields) {
 }
 
 std::string Machine::label(int job) const {
-  return names_[job].empty() ? std::to_string(job + 1) : printable(names_[job], 40);
+  return name_or_number(names_[job], job + 1, 40);
 }
 
 std::string Machine::short_label(int job) const {
@@ -39,8 +37,7 @@ std::string Machine::short_label(int job) const {
 Json fields_of(const std::vector<Job>& jobs, const std::vector<std::string>& names) {
   Json list = Json::array();
   for (std::size_t job = 0; job < jobs.size(); ++job) {
-    Json& entry = list.emplace_back(Json::object());
-    if (job < names.size() && !names[job].empty()) entry["name"] = names[job];
+    Json& entry = list.emplace_back(named_record(names.empty() ? "" : names[job]));
     entry["time"] = json_number(jobs[job].time);
     entry["weight"] = json_number(jobs[job].weight);
     entry["due"] = json_number(jobs[job].due);
@@ -64,14 +61,6 @@ std::uint64_t Machine::fingerprint() const {
 
 Json Machine::solution(const Plan& plan) const {
   return {{"sequence", numbered_from_one(plan)}};
-}
-
-Verdict Machine::check(const Field& solution) const {
-  Verdict verdict;
-  const Plan sequence = read_indices(solution["sequence"]);
-  verdict.violations = permutation_faults(sequence, count(), "job", "the sequence");
-  if (verdict.feasible()) verdict.objective = total_cost(jobs_, sequence);
-  return verdict;
 }
 
 }  // namespace swarmlab::weighted_tardiness

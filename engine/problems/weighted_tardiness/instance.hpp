@@ -33,6 +33,8 @@ class Machine final : public Instance {
   std::vector<std::string> names_;
 };
 
+using SharedMachine = std::shared_ptr<const Machine>;
+
 /// Jobs as the instance JSON's fields. `names` may be empty, and so may each name.
 Json fields_of(const std::vector<Job>& jobs, const std::vector<std::string>& names = {});
 

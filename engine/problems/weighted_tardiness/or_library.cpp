@@ -58,8 +58,7 @@ void refuse_bare_table(const Numbers& numbers) {
           "they are OR-Library instances (n times, n weights, n due dates), give n with --jobs",
           numbers.front().line, numbers.back().line),
       Question{"If each line is a job, put a header such as \"time weight due\" above them. If these are "
-               "OR-Library "
-               "instances, how many jobs has each?",
+               "OR-Library instances, how many jobs has each?",
                "jobs"});
 }
 

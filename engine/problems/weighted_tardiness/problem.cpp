@@ -2,11 +2,9 @@
 
 #include <nlohmann/json.hpp>
 
-#include "engine/problems/weighted_tardiness/best.hpp"
+#include "engine/problems/weighted_tardiness/algorithms.hpp"
 #include "engine/problems/weighted_tardiness/board.hpp"
-#include "engine/problems/weighted_tardiness/exact.hpp"
 #include "engine/problems/weighted_tardiness/generator.hpp"
-#include "engine/problems/weighted_tardiness/hybrids.hpp"
 #include "engine/problems/weighted_tardiness/instance.hpp"
 #include "engine/problems/weighted_tardiness/or_library.hpp"
 #include "engine/problems/weighted_tardiness/table.hpp"

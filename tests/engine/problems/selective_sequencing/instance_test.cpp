@@ -106,7 +106,7 @@ TEST_CASE("No feasible selection beats the knapsack bound", "[selective]") {
     if (!optimum.feasible()) continue;
     ++feasible;
     INFO("seed " << seed);
-    REQUIRE(plant_of(*instance.data).lower_bound() <= optimum.objective);
+    REQUIRE(instance.data->as<Plant>().lower_bound() <= optimum.objective);
   }
   CHECK(feasible > 50);
 }

@@ -8,7 +8,7 @@
 namespace swarmlab::selective_sequencing {
 
 inline const Shop& shop_in(const NamedInstance& instance) {
-  return plant_of(*instance.data).shop();
+  return instance.data->as<Plant>().shop();
 }
 
 inline NamedInstance instance_with(const std::string& fields) {

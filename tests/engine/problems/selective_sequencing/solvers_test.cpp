@@ -59,7 +59,7 @@ TEST_CASE("The exact selection proves the small built-ins' values, and refuses l
     CHECK(finished(Study(instance, "exact"), 20).progress().best.cost == Cost{instance.known.value().value});
   }
   CHECK(testing::error_of([] { Study(built_in("selective-50"), "exact").start(); }) ==
-        "exact solves at most 20 jobs, and this instance has 50; use best instead");
+        "exact takes at most 20 jobs, and this instance has 50; use best instead");
 }
 
 TEST_CASE("A mended tour keeps every upper limit, and its sums are the plain ones", "[selective]") {

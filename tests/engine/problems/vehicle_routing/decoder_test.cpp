@@ -1,7 +1,7 @@
 #include <catch2/catch_approx.hpp>
 
+#include "engine/problems/vehicle_routing/attractors.hpp"
 #include "engine/problems/vehicle_routing/construction.hpp"
-#include "engine/problems/vehicle_routing/glnpso.hpp"
 #include "engine/search/random_keys.hpp"
 #include "tests/engine/problems/vehicle_routing/networks.hpp"
 

@@ -11,7 +11,7 @@ inline NamedInstance routing_from(const std::string& fields) {
 }
 
 inline const Network& network_of(const NamedInstance& instance) {
-  return deliveries_of(*instance.data)->network();
+  return instance.data->as<Deliveries>().network();
 }
 
 /// A small instance on a coarse grid, where ties, waiting and broken triangle inequalities are all common.

@@ -59,7 +59,7 @@ TEST_CASE("Exact routing takes 16 customers, and sends larger instances to best"
   CHECK(proof.best.cost == solved_by("best", largest, 30).best.cost);
   CHECK(testing::error_of([] {
           Study(built_in_instance("tehran", {.customers = 17}).value(), "exact").start();
-        }) == "exact takes at most 16 customers, and this instance has 17; use best");
+        }) == "exact takes at most 16 customers, and this instance has 17; use best instead");
 }
 
 TEST_CASE("Best routing reaches the proved optimum, with tight fleets too", "[routing]") {

@@ -25,15 +25,8 @@ Parameters hybrid_parameters(const Instance& instance) {
                         starting_inertia_parameter(0.5),
                         own_pull_parameter(4),
                         swarm_pull_parameter(0.4)};
-  parameters += Cooling::parameters(static_cast<const Shop&>(instance));
-  return parameters += {final_inertia_parameter(0.4),
-                        {"inertia_span",
-                         "Inertia span",
-                         "The iteration in which the inertia weight reaches its last value.",
-                         100,
-                         {1, 1e9},
-                         {1, 500},
-                         1}};
+  parameters += Cooling::parameters(instance.as<Shop>());
+  return parameters += {final_inertia_parameter(0.4), inertia_span_parameter(100, {1, 500})};
 }
 
 /// The paper's mpl: the limit, unless no operation has so many machines.
@@ -79,8 +72,7 @@ Phase<SwarmState> draw_levels_phase(const SharedShop& shop, const SharedHabitat&
     const std::vector<Cost>& costs = at.now.members.costs;
     return fmt::format(
         "{} drew a priority level from 1 to {} for each of {}. Level 1 is the fastest machine. Before any "
-        "annealing, "
-        "costs run from {} up to {}.",
+        "annealing, costs run from {} up to {}.",
         counted(habitat->size, "particle"), limit, counted(shop->count(), "operation"),
         cost_text(at.now.leader.cost), cost_text(*std::max_element(costs.begin(), costs.end())));
   };
@@ -137,20 +129,18 @@ Phase<AnnealedSwarm> rounding_phase(const SharedShop& shop, Phase<AnnealedSwarm>
 }
 
 std::unique_ptr<Search> start_hybrid(const Instance& instance, const Parameters& parameters) {
-  const SharedShop shop = shop_of(instance);
+  const SharedShop shop = instance.shared_as<Shop>();
   const auto habitat = std::make_shared<const Habitat>(instance, parameters, "particle");
   const Cooling cooling(parameters);
   const int limit = deepest_level(*shop, parameters.whole("level_limit"));
-  const Flight flight{.formula = "v ← w·v + c₁·r₁·(p − x) + c₂·r₂·(g − x)",
-                      .attractors = {own_best(parameters["own_pull"]), global_best(parameters["swarm_pull"])},
-                      .speed_limit = 1.0 * limit,
-                      .bounds = {1, 1.0 * limit}};
+  Flight flight = standard_flight(parameters);
+  flight.speed_limit = limit;
+  flight.bounds = {1, 1.0 * limit};
   std::vector<Phase<AnnealedSwarm>> decoding;
   add_decoding<AnnealedSwarm>(decoding, habitat, &AnnealedSwarm::members);
   Program<AnnealedSwarm> program;
   program.setup = {draw_levels_phase(shop, habitat, limit), first_annealing_phase(shop, cooling)};
-  program.loop = {linear_inertia_phase(parameters["inertia"], parameters["inertia_end"],
-                                       parameters.whole("inertia_span")),
+  program.loop = {linear_inertia_phase(parameters),
                   velocity_phase(habitat, flight),
                   move_phase(habitat, flight),
                   rounding_phase(shop, decoding[0]),
@@ -167,9 +157,12 @@ std::unique_ptr<Search> start_hybrid(const Instance& instance, const Parameters&
 }  // namespace
 
 Algorithm pso_sa() {
-  return {
-      "pso-sa", "PSO + SA",        "PSO assigns the machines, and simulated annealing orders the operations",
-      100,      hybrid_parameters, start_hybrid};
+  return {.name = "pso-sa",
+          .title = "PSO + SA",
+          .summary = "PSO assigns the machines, and simulated annealing orders the operations",
+          .iterations = 100,
+          .parameters = hybrid_parameters,
+          .start = start_hybrid};
 }
 
 }  // namespace swarmlab::flexible_job_shop

@@ -1,4 +1,4 @@
-#include "engine/search/cost_words.hpp"
+#include "engine/core/cost_words.hpp"
 
 #include "tests/support/support.hpp"
 

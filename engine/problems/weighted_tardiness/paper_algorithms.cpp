@@ -1,5 +1,4 @@
-#include "engine/problems/weighted_tardiness/hybrids.hpp"
-
+#include "engine/problems/weighted_tardiness/algorithms.hpp"
 #include "engine/problems/weighted_tardiness/instance.hpp"
 #include "engine/problems/weighted_tardiness/vns.hpp"
 #include "engine/search/algorithms.hpp"
@@ -31,7 +30,7 @@ struct SeededVns : WithVns<SampleState> {
 
 template <class State>
 Phase<State> vns_phase(const Instance& instance, const Parameters& parameters) {
-  const auto machine = std::static_pointer_cast<const Machine>(instance.shared_from_this());
+  const auto machine = instance.shared_as<Machine>();
   const VnsSettings settings(parameters);
   const auto work = [=](State& state, Slice& slice) {
     return state.vns.improve(machine->jobs(), settings, state.leader, state.progress, slice);
@@ -59,7 +58,7 @@ Phase<State> vns_phase(const Instance& instance, const Parameters& parameters) {
 template <class State, class MakeProgram>
 Algorithm with_vns(Algorithm algorithm, MakeProgram make_program) {
   algorithm.parameters = [plain = algorithm.parameters](const Instance& instance) {
-    return plain(instance) += VnsSettings::parameters(static_cast<const Machine&>(instance).count());
+    return plain(instance) += VnsSettings::parameters(instance.as<Machine>().count());
   };
   algorithm.start = [=](const Instance& instance, const Parameters& parameters) {
     auto program = make_program(instance, parameters).template extended<State>();

@@ -1,10 +1,9 @@
-#include "engine/problems/selective_sequencing/hybrids.hpp"
-
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "engine/formats/numbers.hpp"
+#include "engine/problems/selective_sequencing/algorithms.hpp"
 #include "engine/problems/selective_sequencing/hybrid_state.hpp"
 #include "engine/problems/selective_sequencing/instance.hpp"
 #include "engine/search/flight.hpp"
@@ -55,28 +54,15 @@ Parameters hybrid_parameters(const Instance& instance, Variant variant) {
                     {1, 20},
                     1}};
   }
-  return parameters += {final_inertia_parameter(0.4),
-                        {"inertia_span",
-                         "Inertia span",
-                         "The iteration in which the inertia weight reaches its end.",
-                         1000,
-                         {1, 1e9},
-                         {10, 2000},
-                         1},
-                        at_start({"velocity_range",
-                                  "Starting speed ±",
-                                  "Starting velocities are drawn between minus and plus this.",
-                                  2,
-                                  {0, 1000},
-                                  {0, 10},
-                                  0.1}),
-                        at_start({"key_range",
-                                  "Keys ±",
-                                  "Keys start, and stay, between minus and plus this.",
-                                  10,
-                                  {0.001, 1000},
-                                  {1, 20},
-                                  0.1})};
+  return parameters +=
+         {final_inertia_parameter(0.4), inertia_span_parameter(1000, {10, 2000}), starting_speed_parameter(2),
+          at_start({"key_range",
+                    "Keys ±",
+                    "Keys start, and stay, between minus and plus this.",
+                    10,
+                    {0.001, 1000},
+                    {1, 20},
+                    0.1})};
 }
 
 int offer_to_pool(const Hybrid& hybrid, HybridState& state, Keys keys, const Plan& plan, Cost cost) {
@@ -100,7 +86,7 @@ Phase<HybridState> feeding_pool(const Hybrid& hybrid, Phase<HybridState> phase) 
 
 Phase<HybridState> bests_phase(const Hybrid& hybrid) {
   Phase<HybridState> phase = leader_phase(hybrid.habitat, "global best");
-  if (hybrid.pool_size == 0) return phase;
+
   phase.title = "Update global best and elite";
   phase.help =
       "Remembers the best position ever visited, and keeps the best different selections in the elite pool.";
@@ -227,34 +213,30 @@ Program<HybridState> hybrid_program(const Instance& instance, const Parameters& 
                       variant.pool ? parameters.whole("elites") : 0,
                       {parameters.whole("rounds"), parameters.whole("tries")},
                       {parameters.whole("largest_block"), variant.choosing}};
-  const Flight flight{"v ← w·v + c₁·r₁·(p − x) + c₂·r₂·(g − x)",
-                      {own_best(parameters["own_pull"]), global_best(parameters["swarm_pull"])},
-                      1,
-                      infinity,
-                      {-parameters["key_range"], parameters["key_range"]}};
-  Program<HybridState> program;
-  program.setup = {launch_phase(hybrid.habitat, parameters["velocity_range"])};
+  Flight flight = standard_flight(parameters);
+  flight.bounds = {-parameters["key_range"], parameters["key_range"]};
+
+  auto program =
+      flight_program(hybrid.habitat, flight, parameters["velocity_range"], linear_inertia_phase(parameters))
+          .extended<HybridState>();
   if (variant.neh) program.setup.push_back(feeding_pool(hybrid, neh_phase(hybrid)));
-  program.loop = {linear_inertia_phase(parameters["inertia"], parameters["inertia_end"],
-                                       parameters.whole("inertia_span")),
-                  velocity_phase(hybrid.habitat, flight), move_phase(hybrid.habitat, flight)};
-  add_decoding<HybridState>(program.loop, hybrid.habitat, &HybridState::members);
-  program.loop.insert(program.loop.end(), {personal_best_phase(hybrid.habitat), bests_phase(hybrid),
-                                           search_phase(hybrid), refill_phase(hybrid)});
-  program.inspect = [flight](const AtHybrid& at) { return inspect_particle(at, flight); };
+  if (variant.pool) program.loop.back() = bests_phase(hybrid);
+  program.loop.push_back(search_phase(hybrid));
+  program.loop.push_back(refill_phase(hybrid));
   program.exhibit = [hybrid](const AtHybrid& at) { return exhibit_hybrid(hybrid, at); };
   return program;
 }
 
 Algorithm hybrid_algorithm(const char* name, const char* title, const char* summary, Variant variant) {
-  return {name,
-          title,
-          summary,
-          1000,
-          [variant](const Instance& instance) { return hybrid_parameters(instance, variant); },
-          [variant](const Instance& instance, const Parameters& parameters) {
-            return make_search(hybrid_program(instance, parameters, variant));
-          }};
+  return {.name = name,
+          .title = title,
+          .summary = summary,
+          .iterations = 1000,
+          .parameters = [variant](const Instance& instance) { return hybrid_parameters(instance, variant); },
+          .start =
+              [variant](const Instance& instance, const Parameters& parameters) {
+                return make_search(hybrid_program(instance, parameters, variant));
+              }};
 }
 
 }  // namespace

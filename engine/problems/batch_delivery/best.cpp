@@ -1,13 +1,13 @@
-#include "engine/problems/batch_delivery/iterated_greedy.hpp"
-
 #include <fmt/core.h>
 
 #include <array>
 
 #include "engine/formats/numbers.hpp"
+#include "engine/problems/batch_delivery/algorithms.hpp"
 #include "engine/problems/batch_delivery/annealing.hpp"
 #include "engine/problems/batch_delivery/comparison.hpp"
 #include "engine/problems/batch_delivery/insertion.hpp"
+#include "engine/search/annealing.hpp"
 
 namespace swarmlab::batch_delivery {
 namespace {
@@ -32,17 +32,6 @@ struct GreedyState : AnnealingState {
 };
 
 using AtGreedy = Moment<GreedyState>;
-using SharedFactory = std::shared_ptr<const Factory>;
-
-/// Each cooling takes twice as long as the one before, so that a run is good whenever it is stopped.
-struct Round {
-  explicit Round(std::int64_t iteration) : step(iteration - 1) {
-    for (; step >= length; length *= 2) step -= length;
-  }
-
-  std::int64_t step;
-  std::int64_t length = first_cooling;
-};
 
 Phase<GreedyState> rules_phase(const SharedFactory& factory) {
   static constexpr std::array rules{earliest_due_first, shortest_first, largest_first};
@@ -113,16 +102,15 @@ Phase<GreedyState> building_phase(const SharedFactory& factory) {
 Phase<GreedyState> temperature_phase(const SharedFactory& factory, double heat, double chill) {
   const auto work = [=](GreedyState& state, Slice&) {
     const Shop& shop = factory->shop();
-    const Round round(state.progress.iteration);
+    const CoolingStep round(state.progress.iteration, first_cooling);
     if (round.step == 0) state.hold_plan(shop, current, state.progress.best.plan);
-    state.temperature = Cooling(shop, state.progress.best.cost.objective, heat, chill)
-                            .at(static_cast<double>(round.step) / static_cast<double>(round.length - 1));
+    state.temperature = Cooling(shop, state.progress.best.cost.objective, heat, chill).at(round.share());
     state.random = state.progress.random(purpose::first_free, 0);
     state.kept = 0;
     return true;
   };
   const auto narrate = [](const AtGreedy& at) {
-    const Round round(at.now.progress.iteration);
+    const CoolingStep round(at.now.progress.iteration, first_cooling);
     const std::string temperature = readable(at.now.temperature);
     const std::string news =
         round.step == 0 ? fmt::format("A cooling of {} starts from the best plan, at a temperature of {}.",
@@ -186,8 +174,7 @@ Phase<GreedyState> reinsertion_phase(const SharedFactory& factory) {
   const auto narrate = [=](const AtGreedy& at) {
     return fmt::format(
         "Each tried every place and took the cheapest: order {}, the last, went to place {}. The rebuilt "
-        "plan "
-        "costs {}.",
+        "plan costs {}.",
         factory->label(at.now.insertion.order()), at.now.insertion.place() + 1, readable(at.now.greedy_cost));
   };
   return {"reinsert",
@@ -265,8 +252,8 @@ Phase<GreedyState> annealing_phase(const SharedFactory& factory, int moves) {
           [=](const AtGreedy& at) { return at.now.narrate_edit(*factory); }};
 }
 
-Parameters greedy_parameters(const Instance& instance) {
-  const double moves = std::clamp(50.0 * Factory::of(instance)->shop().count(), 4'000.0, 20'000.0);
+Parameters best_parameters(const Instance& instance) {
+  const double moves = std::clamp(50.0 * instance.as<Factory>().shop().count(), 4'000.0, 20'000.0);
   return {{"removed",
            "Orders taken out",
            "How many orders each iteration takes out and puts back.",
@@ -297,8 +284,8 @@ Parameters greedy_parameters(const Instance& instance) {
            0.01}};
 }
 
-std::unique_ptr<Search> start_greedy(const Instance& instance, const Parameters& parameters) {
-  const SharedFactory factory = Factory::of(instance);
+std::unique_ptr<Search> start_best(const Instance& instance, const Parameters& parameters) {
+  const SharedFactory factory = instance.shared_as<Factory>();
   return make_search(Program<GreedyState>{
       {rules_phase(factory), building_phase(factory)},
       {temperature_phase(factory, parameters["heat"], parameters["chill"]),
@@ -313,9 +300,13 @@ std::unique_ptr<Search> start_greedy(const Instance& instance, const Parameters&
 
 Algorithm best() {
   constexpr std::int64_t seven_coolings = std::int64_t{first_cooling} * 127;
-  return {"best",         "Iterated greedy", "Iterated greedy with annealing; vehicles may leave part-full",
-          seven_coolings, greedy_parameters, start_greedy,
-          false};
+  return {.name = "best",
+          .title = "Iterated greedy",
+          .summary = "Iterated greedy with annealing; vehicles may leave part-full",
+          .iterations = seven_coolings,
+          .parameters = best_parameters,
+          .start = start_best,
+          .takes_presets = false};
 }
 
 }  // namespace swarmlab::batch_delivery

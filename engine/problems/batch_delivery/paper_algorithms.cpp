@@ -1,10 +1,9 @@
-#include "engine/problems/batch_delivery/swarms.hpp"
-
 #include <fmt/core.h>
 
 #include <array>
 
 #include "engine/formats/numbers.hpp"
+#include "engine/problems/batch_delivery/algorithms.hpp"
 #include "engine/problems/batch_delivery/comparison.hpp"
 #include "engine/problems/batch_delivery/descent.hpp"
 #include "engine/search/flight.hpp"
@@ -47,7 +46,7 @@ using AtDelivery = Moment<DeliverySwarm>;
 /// What the phases of one run share.
 struct Setting {
   Setting(const Instance& instance, const Parameters& parameters, Variant variant)
-      : factory(Factory::of(instance)),
+      : factory(instance.shared_as<Factory>()),
         starter_count(variant.starters ? static_cast<int>(starters.size()) : 0),
         common_rule(static_cast<Rule>(parameters.whole("rule"))),
         next_fit(factory->decoder(Rule::next_fit)),
@@ -64,7 +63,7 @@ struct Setting {
     return rule_of(particle) == Rule::next_fit ? next_fit : first_fit;
   }
 
-  std::shared_ptr<const Factory> factory;
+  SharedFactory factory;
   int starter_count;
   Rule common_rule;
   Decoder next_fit;
@@ -78,10 +77,7 @@ void place_starter(const Setting& setting, int particle, DeliverySwarm& state) {
   Population& members = state.members;
   setting.habitat->draw_keys(state.progress, particle, members.keys[particle]);
   repair_keys(members.keys[particle], starters[particle].sequence(setting.factory->shop()));
-  members.costs[particle] =
-      setting.decoder_of(particle).evaluate(members.keys[particle], members.plans[particle]);
-  state.progress.record(members.keys[particle], members.plans[particle], members.costs[particle]);
-  state.challenge_leader(particle);
+  state.evaluate(setting.decoder_of(particle), particle);
 }
 
 std::string narrate_starters(const AtDelivery& at) {
@@ -117,8 +113,7 @@ Phase<DeliverySwarm> start_phase(const SharedSetting& setting, double velocity_r
   phase.title = "Start from rules and chance";
   phase.help =
       "Four particles start with the shortest orders first (SPT) or the earliest due date first (EDD), "
-      "loaded "
-      "by H1 or H2. The others start at random.";
+      "loaded by H1 or H2. The others start at random.";
   phase.narrate = narrate_starters;
   return phase;
 }
@@ -150,10 +145,8 @@ Phase<DeliverySwarm> global_best_phase(const SharedHabitat& habitat) {
 void move_finder_to_leader(DeliverySwarm& state) {
   if (!state.descent.improved()) return;
   const Candidate& leader = state.leader;
-  std::copy(leader.keys.begin(), leader.keys.end(), state.members.keys[state.finder].begin());
-  std::copy(leader.keys.begin(), leader.keys.end(), state.personal_bests[state.finder].begin());
-  state.members.plans[state.finder] = leader.plan;
-  state.members.costs[state.finder] = state.personal_best_costs[state.finder] = leader.cost;
+  state.members.assign(state.finder, leader.keys, leader.plan, leader.cost);
+  state.take_personal_best(state.finder);
 }
 
 Phase<DeliverySwarm> descent_phase(const SharedSetting& setting, int budget) {
@@ -286,18 +279,19 @@ Program<DeliverySwarm> variant_program(const Instance& instance, const Parameter
 }
 
 Algorithm algorithm_of(Variant variant, std::string name, std::string title, std::string summary) {
-  return {std::move(name),
-          std::move(title),
-          std::move(summary),
-          500,
-          [=](const Instance& instance) { return variant_parameters(instance, variant); },
-          [=](const Instance& instance, const Parameters& parameters) {
-            return make_search(variant_program(instance, parameters, variant));
-          },
-          true,
-          [=](const Instance& instance, const Parameters& parameters, int particle) {
-            return Setting(instance, parameters, variant).decoder_of(particle);
-          }};
+  return {.name = std::move(name),
+          .title = std::move(title),
+          .summary = std::move(summary),
+          .iterations = 500,
+          .parameters = [=](const Instance& instance) { return variant_parameters(instance, variant); },
+          .start =
+              [=](const Instance& instance, const Parameters& parameters) {
+                return make_search(variant_program(instance, parameters, variant));
+              },
+          .decoder_of =
+              [=](const Instance& instance, const Parameters& parameters, int particle) {
+                return Setting(instance, parameters, variant).decoder_of(particle);
+              }};
 }
 
 }  // namespace
