@@ -57,6 +57,7 @@ std::vector<Decoder::Decision> explain_keys(const Factory& factory, Rule rule, K
   find_ready_times(factory.shop(), sequence, ready);
   std::vector<Decoder::Decision> decisions;
   for (int place = 0; place < std::ssize(sequence); ++place) {
+    if (!Decoder::tells(place, factory.shop().count())) continue;
     const int order = sequence[place];
     Plan plan(sequence.begin(), sequence.begin() + place + 1);
     send_alone(plan);

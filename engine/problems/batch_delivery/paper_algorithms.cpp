@@ -35,6 +35,11 @@ struct DeliverySwarm : SwarmState {
   std::int64_t standing_since = 0;  ///< The iteration in which the global best last fell.
   Descent descent;
 
+  void admit(int particle, const Candidate& newcomer) {
+    if (newcomer.cost < leader.cost) finder = particle;
+    SwarmState::admit(particle, newcomer);
+  }
+
   void digest(Digest& digest) const {
     SwarmState::digest(digest);
     digest.add_all(finder, standing_cost, static_cast<double>(standing_since), descent);
@@ -115,6 +120,17 @@ Phase<DeliverySwarm> start_phase(const SharedSetting& setting, double velocity_r
       "Four particles start with the shortest orders first (SPT) or the earliest due date first (EDD), "
       "loaded by H1 or H2. The others start at random.";
   phase.narrate = narrate_starters;
+  return phase;
+}
+
+/// No phase lowers the inertia weight, so this one sets it, and a change in mid-run takes effect.
+Phase<DeliverySwarm> steady_velocity_phase(const SharedHabitat& habitat, const Flight& flight,
+                                           double inertia) {
+  Phase<DeliverySwarm> phase = velocity_phase(habitat, flight);
+  phase.work = [inertia, update = phase.work](DeliverySwarm& state, Slice& slice) {
+    state.inertia = inertia;
+    return update(state, slice);
+  };
   return phase;
 }
 
@@ -217,13 +233,7 @@ Parameters flight_parameters() {
            0.01},
           own_pull_parameter(2.05),
           swarm_pull_parameter(2.05),
-          {"velocity_range",
-           "Starting speed ±",
-           "Starting velocities are drawn between minus and plus this.",
-           1,
-           {0, 1000},
-           {0, 10},
-           0.1}};
+          starting_speed_parameter(1)};
 }
 
 Parameters variant_parameters(const Instance& instance, Variant variant) {
@@ -261,8 +271,9 @@ Program<DeliverySwarm> variant_program(const Instance& instance, const Parameter
   const Flight flight{"v ← χ·(w·v + c₁·r₁·(p − x) + c₂·r₂·(g − x))",
                       {own_best(parameters["own_pull"]), global_best(parameters["swarm_pull"])},
                       parameters["constriction"]};
-  Program<DeliverySwarm> program{{start_phase(setting, parameters["velocity_range"], parameters["inertia"])},
-                                 {velocity_phase(habitat, flight), move_phase(habitat, flight)}};
+  Program<DeliverySwarm> program{
+      {start_phase(setting, parameters["velocity_range"], parameters["inertia"])},
+      {steady_velocity_phase(habitat, flight, parameters["inertia"]), move_phase(habitat, flight)}};
   add_decoding<DeliverySwarm>(program.loop, habitat, &DeliverySwarm::members);
   use_own_rules(setting, program.loop[program.loop.size() - 2]);
   program.loop.push_back(personal_best_phase(habitat));

@@ -174,4 +174,20 @@ TEST_CASE("Keys stay finite at the ends of every parameter's range") {
   });
 }
 
+TEST_CASE("A parameter that may change in mid-run takes effect there") {
+  for_each_algorithm([](const Study& standard) {
+    const std::uint64_t unchanged = state_of(finished(standard, 3));
+    for (const Parameter& parameter : standard.parameters.list()) {
+      if (!parameter.live()) continue;
+      INFO(parameter.key);
+      const std::string value = exact_text(parameter.value / 2);
+      const Study from_start(standard.instance, standard.algorithm->name, {{parameter.key, value}});
+      Study later = standard;
+      later.changes = {{0, parameter.key, value}};
+      // Some, such as a floor, do not matter this early.
+      if (state_of(finished(from_start, 3)) != unchanged) CHECK(state_of(finished(later, 3)) != unchanged);
+    }
+  });
+}
+
 }  // namespace swarmlab::testing

@@ -2,6 +2,7 @@
 
 #include <catch2/catch_approx.hpp>
 
+#include "engine/core/find_named.hpp"
 #include "engine/picture/svg.hpp"
 #include "tests/support/support.hpp"
 
@@ -69,6 +70,22 @@ TEST_CASE("A misspelt field is refused, never dropped") {
     document["capacty"] = 5;
     CHECK_THAT(error_of([&] { read_instance(document.dump(), "typo.json"); }),
                ContainsSubstring("typo.json") && ContainsSubstring("capacty"));
+  }
+}
+
+TEST_CASE("A long decoding is told by a sample of its decisions, which ends on the whole plan") {
+  for (const char* name : {"weighted-tardiness", "batch-delivery", "flexible-job-shop"}) {
+    INFO(name);
+    const Decoder decoder =
+        generate_instance(find_named(problems(), name, "problem"), {{"jobs", "700"}}, 1).data->decoder();
+    Random random(3);
+    std::vector<double> keys(decoder.dimensions());
+    for (double& key : keys) key = random.between(-3, 3);
+    Plan plan;
+    decoder.evaluate(keys, plan);
+    const std::vector<Decoder::Decision> decisions = decoder.explain(keys);
+    CHECK((decisions.size() >= 300 && decisions.size() <= 600));
+    CHECK(decisions.back().plan == plan);
   }
 }
 

@@ -135,4 +135,17 @@ TEST_CASE("Patience stops a swarm so many iterations after its last improvement"
   CHECK(finished(unhurried, end + 5).progress().iteration == end + 5);
 }
 
+TEST_CASE("The descent moves the particle that was handed the global best", "[batch-delivery]") {
+  const NamedInstance instance = built_in("delivery-30x10");
+  const Candidate handed = finished(Study(instance, "pso"), 40).progress().best;
+  for (const int particle : {3, 4}) {
+    Study study(instance, "pso-ls");
+    study.changes = {{.member = particle, .keys = handed.keys}};
+    const Run run = finished(study, 1);
+    const Crowd crowd = run.search().crowd();
+    REQUIRE(crowd.leader->cost < handed.cost);
+    CHECK(crowd.plans->at(particle) == crowd.leader->plan);
+  }
+}
+
 }  // namespace swarmlab::batch_delivery
