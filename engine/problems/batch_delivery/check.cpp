@@ -17,10 +17,10 @@ void check_batch(const Shop& shop, const Batch& batch, std::size_t number, std::
   if (batch.empty()) faults.push_back(fmt::format("batch {} is empty", number));
   double load = 0;
   std::set<int> customers;
-  for (const int job : batch) {
-    if (job < 0 || job >= shop.count()) continue;
-    load += shop.orders[job].size;
-    customers.insert(shop.customers[shop.orders[job].customer]);
+  for (const int order : batch) {
+    if (order < 0 || order >= shop.count()) continue;
+    load += shop.orders[order].size;
+    customers.insert(shop.customers[shop.orders[order].customer]);
   }
   // Twice the searches' slack, because they add the same sizes in another order.
   if (load > shop.capacity + 2 * load_slack) {
@@ -37,20 +37,20 @@ void check_batch(const Shop& shop, const Batch& batch, std::size_t number, std::
 double objective_of(const Shop& shop, const std::vector<int>& sequence, const std::vector<Batch>& batches) {
   std::vector<double> free(shop.machines);
   std::vector<double> ready(shop.count());
-  for (const int job : sequence) {
+  for (const int order : sequence) {
     for (int machine = 0; machine < shop.machines; ++machine) {
-      ready[job] = free[machine] = std::max(ready[job], free[machine]) + shop.times_of(job)[machine];
+      ready[order] = free[machine] = std::max(ready[order], free[machine]) + shop.times_of(order)[machine];
     }
   }
   std::vector<double> leaves(shop.count());
   for (const Batch& batch : batches) {
     double departure = 0;
-    for (const int job : batch) departure = std::max(departure, ready[job]);
-    for (const int job : batch) leaves[job] = departure;
+    for (const int order : batch) departure = std::max(departure, ready[order]);
+    for (const int order : batch) leaves[order] = departure;
   }
   double lateness = 0;
-  for (const int job : sequence) {
-    lateness += shop.orders[job].weight * std::max(0.0, leaves[job] - shop.orders[job].due);
+  for (const int order : sequence) {
+    lateness += shop.orders[order].weight * std::max(0.0, leaves[order] - shop.orders[order].due);
   }
   return lateness + shop.delivery_cost * static_cast<double>(batches.size());
 }
@@ -67,8 +67,8 @@ Verdict Factory::check(const Field& solution) const {
   }
   Verdict verdict;
   std::vector<std::string>& faults = verdict.violations;
-  faults = permutation_faults(sequence, shop_.count(), "job", "the sequence");
-  for (std::string& fault : permutation_faults(delivered, shop_.count(), "job", "the batches")) {
+  faults = permutation_faults(sequence, shop_.count(), "order", "the sequence");
+  for (std::string& fault : permutation_faults(delivered, shop_.count(), "order", "the batches")) {
     faults.push_back(std::move(fault));
   }
   if (faults.empty()) verdict.objective = objective_of(shop_, sequence, batches);

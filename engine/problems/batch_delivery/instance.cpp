@@ -18,7 +18,7 @@ void read_order(const Field& job, Shop& shop) {
   const std::vector<Field> times = job["times"].list("time", 1, most_machines);
   if (shop.orders.empty()) shop.machines = static_cast<int>(times.size());
   if (std::ssize(times) != shop.machines) {
-    job["times"].fail(fmt::format("holds {}, but job 1 has {}; every job visits every machine",
+    job["times"].fail(fmt::format("holds {}, but order 1 has {}; every order visits every machine",
                                   counted(times.size(), "time"), shop.machines));
   }
   for (const Field& time : times) shop.times.push_back(time.number(0, largest_value));
@@ -26,10 +26,10 @@ void read_order(const Field& job, Shop& shop) {
   if (job.has("size")) order.size = job["size"].number(0, largest_capacity);
   if (job.has("customer")) order.customer = static_cast<int>(job["customer"].integer(1, most_customers));
   if (!shop.holds(order.size)) {
-    job.fail(
-        fmt::format("its size of {} fits no vehicle: the capacity is {}; split the job or raise the capacity",
-                    exact_text(order.size), exact_text(shop.capacity)),
-        "size");
+    job.fail(fmt::format(
+                 "its size of {} fits no vehicle: the capacity is {}; split the order or raise the capacity",
+                 exact_text(order.size), exact_text(shop.capacity)),
+             "size");
   }
   shop.orders.push_back(order);
 }
@@ -60,7 +60,7 @@ Factory::Factory(const Field& fields) {
   shop_.capacity = fields["capacity"].number(0, largest_capacity);
   if (shop_.capacity == 0) fields["capacity"].fail("must be above 0");
   shop_.delivery_cost = fields["delivery_cost"].number(0, largest_value);
-  for (const Field& job : fields["jobs"].list("job", 1, most_orders)) {
+  for (const Field& job : fields["jobs"].list("order", 1, most_orders)) {
     read_order(job, shop_);
     names_.push_back(job.name());
   }

@@ -5,7 +5,7 @@
 
 namespace swarmlab::batch_delivery {
 
-/// A shop with the words that go with it. Files call its orders "jobs" and its vehicles "batches".
+/// A shop with the words that go with it. In JSON its orders are "jobs" and its vehicles "batches".
 class Factory final : public Instance {
  public:
   explicit Factory(const Field& fields);

@@ -31,7 +31,7 @@ std::vector<int> customers_in(DataTable& table) {
 }
 
 void read_orders(DataTable& table, Json& fields) {
-  table.require_at_most(table.rows(), most_orders, "job", most_orders);
+  table.require_at_most(table.rows(), most_orders, "order", most_orders);
   table.require_at_most(table.series_count(), most_machines, "machine", 0);
   if (fields.contains("instance_note")) {
     fields["note"] = fields["instance_note"].get<std::string>();
@@ -52,18 +52,20 @@ void read_orders(DataTable& table, Json& fields) {
 
 std::vector<tables::Heading> order_headings() {
   tables::Heading times =
-      tables::machine_times_heading("How long the job takes on this machine.", largest_value);
+      tables::machine_times_heading("How long the order takes on this machine.", largest_value);
   times.spellings += ",stage,station,operation,op";
+  tables::Heading name = tables::name_heading("order");
+  name.spellings += ",job name";
   return {
       tables::job_heading(),
-      tables::name_heading("job"),
+      name,
       times,
-      tables::weight_heading("What each unit of time costs by which the job leaves late.", largest_value),
-      tables::due_heading("The time by which the job's vehicle should leave.", largest_value),
+      tables::weight_heading("What each unit of time costs by which the order leaves late.", largest_value),
+      tables::due_heading("The time by which the order's vehicle should leave.", largest_value),
       {"size", "sizes,s,sj,job size,order size,volume,größe",
-       "How much of a vehicle's capacity the job takes.", Kind::number, largest_capacity, Need::optional},
+       "How much of a vehicle's capacity the order takes.", Kind::number, largest_capacity, Need::optional},
       {"customer", "customers,customer id,customer no,customer number,customer name,client,kunde",
-       "The number of the job's customer; a vehicle serves only one.", Kind::text, 0, Need::optional},
+       "The number of the order's customer; a vehicle serves only one.", Kind::text, 0, Need::optional},
       {.key = "capacity",
        .spellings = "vehicle capacity,batch capacity,truck capacity,kapazität",
        .help = "The total size that one vehicle holds.",
@@ -84,7 +86,7 @@ std::vector<tables::Heading> order_headings() {
 
 const std::vector<tables::Layout>& layouts() {
   static const std::vector<tables::Layout> all{
-      {.noun = "job", .series_noun = "machine", .headings = order_headings(), .read = read_orders}};
+      {.noun = "order", .series_noun = "machine", .headings = order_headings(), .read = read_orders}};
   return all;
 }
 

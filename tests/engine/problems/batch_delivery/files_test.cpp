@@ -26,15 +26,15 @@ TEST_CASE("A bad shop is refused with its place and cause", "[batch-delivery]") 
   const std::string good = R"({"times": [1, 2], "weight": 1, "due": 3})";
   CHECK(refusal(good) == "no error");
   CHECK_THAT(refusal(good + R"(, {"times": [1], "weight": 1, "due": 3})"),
-             ContainsSubstring("job 2") && ContainsSubstring("holds 1 time, but job 1 has 2"));
+             ContainsSubstring("order 2") && ContainsSubstring("holds 1 time, but order 1 has 2"));
   CHECK_THAT(refusal(R"({"times": [1], "weight": 1, "due": 3, "size": 4})"),
-             ContainsSubstring("job 1") && ContainsSubstring("fits no vehicle"));
-  CHECK_THAT(refusal(R"({"times": [1, -2], "weight": 1, "due": 3})"), ContainsSubstring("job 1, time 2"));
+             ContainsSubstring("order 1") && ContainsSubstring("fits no vehicle"));
+  CHECK_THAT(refusal(R"({"times": [1, -2], "weight": 1, "due": 3})"), ContainsSubstring("order 1, time 2"));
   CHECK_THAT(refusal(R"({"times": [1], "weight": 1, "due": 3, "customer": 0})"),
              ContainsSubstring("customer"));
   CHECK_THAT(refusal(R"({"times": [1e12], "weight": 1e12, "due": 3})"), ContainsSubstring("2^53"));
   CHECK_THAT(refusal(good, R"("capacity": 0, "delivery_cost": 1)"), ContainsSubstring("must be above 0"));
-  CHECK_THAT(refusal(""), ContainsSubstring("at least 1 job"));
+  CHECK_THAT(refusal(""), ContainsSubstring("at least 1 order"));
 }
 
 TEST_CASE("The check of a delivery plan names every violation", "[batch-delivery]") {
@@ -51,10 +51,10 @@ TEST_CASE("The check of a delivery plan names every violation", "[batch-delivery
 
   const Verdict broken = judged(R"({"sequence": [1, 2, 3, 4, 5, 5], "batches": [[1, 2], [3, 7], [5, 6]]})");
   CHECK(!broken.objective.has_value());
-  CHECK(broken.violations == std::vector<std::string>{"job 5 appears 2 times in the sequence",
-                                                      "job 6 is missing from the sequence",
-                                                      "there is no job 7; the numbers run from 1 to 6",
-                                                      "job 4 is missing from the batches"});
+  CHECK(broken.violations == std::vector<std::string>{"order 5 appears 2 times in the sequence",
+                                                      "order 6 is missing from the sequence",
+                                                      "there is no order 7; the numbers run from 1 to 6",
+                                                      "order 4 is missing from the batches"});
   CHECK_THAT(error_of([] { judged(R"({"sequence": [1]})"); }), ContainsSubstring("batches"));
 }
 
@@ -122,6 +122,17 @@ TEST_CASE("A damaged Taillard file is refused by its line", "[batch-delivery]") 
   CHECK_THAT(error("3 1 1", "1 -2 3\n"), ContainsSubstring("line 4: the time of job 2"));
   CHECK_THAT(error("3e9 2 1", "1\n"), ContainsSubstring("line 2: the number of jobs"));
   CHECK_THAT(error("", ""), ContainsSubstring("no numbers"));
+}
+
+TEST_CASE("The table speaks of orders, and reads titles that say job", "[batch-delivery]") {
+  CHECK(sheet_of(built_in("delivery-6")).row_noun == "order");
+  const auto read = [](const std::string& row) {
+    return read_instance("job,job name,time 1,time 2,job weight,due,job size,capacity,delivery cost\n" + row,
+                         "old.csv");
+  };
+  CHECK(read("1,Desk,2,3,4,9,2,5,10\n").json()["jobs"][0] ==
+        parse_json(R"({"name": "Desk", "times": [2, 3], "weight": 4, "due": 9, "size": 2})"));
+  CHECK_THAT(error_of([&] { read("1,Desk,2,3,4,soon,2,5,10\n"); }), ContainsSubstring("order 1"));
 }
 
 }  // namespace swarmlab::batch_delivery
