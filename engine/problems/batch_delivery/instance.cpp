@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 #include <numeric>
 
+#include "engine/core/names.hpp"
 #include "engine/formats/numbers.hpp"
 #include "engine/formats/text.hpp"
 
@@ -17,7 +18,7 @@ void read_order(const Field& job, Shop& shop) {
   const std::vector<Field> times = job["times"].list("time", 1, most_machines);
   if (shop.orders.empty()) shop.machines = static_cast<int>(times.size());
   if (std::ssize(times) != shop.machines) {
-    job["times"].fail(fmt::format("holds {}, but job 1 has {}; every job visits every machine",
+    job["times"].fail(fmt::format("holds {}, but order 1 has {}; every order visits every machine",
                                   counted(times.size(), "time"), shop.machines));
   }
   for (const Field& time : times) shop.times.push_back(time.number(0, largest_value));
@@ -25,10 +26,10 @@ void read_order(const Field& job, Shop& shop) {
   if (job.has("size")) order.size = job["size"].number(0, largest_capacity);
   if (job.has("customer")) order.customer = static_cast<int>(job["customer"].integer(1, most_customers));
   if (!shop.holds(order.size)) {
-    job.fail(
-        fmt::format("its size of {} fits no vehicle: the capacity is {}; split the job or raise the capacity",
-                    exact_text(order.size), exact_text(shop.capacity)),
-        "size");
+    job.fail(fmt::format(
+                 "its size of {} fits no vehicle: the capacity is {}; split the order or raise the capacity",
+                 exact_text(order.size), exact_text(shop.capacity)),
+             "size");
   }
   shop.orders.push_back(order);
 }
@@ -59,7 +60,7 @@ Factory::Factory(const Field& fields) {
   shop_.capacity = fields["capacity"].number(0, largest_capacity);
   if (shop_.capacity == 0) fields["capacity"].fail("must be above 0");
   shop_.delivery_cost = fields["delivery_cost"].number(0, largest_value);
-  for (const Field& job : fields["jobs"].list("job", 1, most_orders)) {
+  for (const Field& job : fields["jobs"].list("order", 1, most_orders)) {
     read_order(job, shop_);
     names_.push_back(job.name());
   }
@@ -70,7 +71,7 @@ Factory::Factory(const Field& fields) {
 }
 
 std::string Factory::label(int order) const {
-  return names_[order].empty() ? std::to_string(order + 1) : printable(names_[order], 20);
+  return name_or_number(names_[order], order + 1, 20);
 }
 
 Json fields_of(const Shop& shop, const std::vector<std::string>& names, const std::string& note) {
@@ -81,8 +82,7 @@ Json fields_of(const Shop& shop, const std::vector<std::string>& names, const st
   Json jobs = Json::array();
   for (int index = 0; index < shop.count(); ++index) {
     const Order& order = shop.orders[index];
-    Json& job = jobs.emplace_back(Json::object());
-    if (index < std::ssize(names) && !names[index].empty()) job["name"] = names[index];
+    Json& job = jobs.emplace_back(named_record(names.empty() ? "" : names[index]));
     for (int machine = 0; machine < shop.machines; ++machine) {
       job["times"].push_back(json_number(shop.times_of(index)[machine]));
     }

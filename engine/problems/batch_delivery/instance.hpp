@@ -5,15 +5,10 @@
 
 namespace swarmlab::batch_delivery {
 
-/// A shop with the words that go with it. Files call its orders "jobs" and its vehicles "batches".
+/// A shop with the words that go with it. In JSON its orders are "jobs" and its vehicles "batches".
 class Factory final : public Instance {
  public:
   explicit Factory(const Field& fields);
-
-  /// An instance of this problem as what it is, kept alive.
-  static std::shared_ptr<const Factory> of(const Instance& instance) {
-    return std::static_pointer_cast<const Factory>(instance.shared_from_this());
-  }
 
   const Shop& shop() const { return shop_; }
 
@@ -37,6 +32,8 @@ class Factory final : public Instance {
   std::vector<std::string> names_;
   std::string note_;
 };
+
+using SharedFactory = std::shared_ptr<const Factory>;
 
 /// A shop as the instance JSON's fields. `names` may be empty, and so may each name and the note.
 Json fields_of(const Shop& shop, const std::vector<std::string>& names = {}, const std::string& note = "");

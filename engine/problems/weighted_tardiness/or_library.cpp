@@ -57,8 +57,7 @@ void refuse_bare_table(const Numbers& numbers) {
                   "weights, n due dates)",
                   numbers.front().line, numbers.back().line),
       Question{"If each line is a job, put a header such as \"time weight due\" above them. If these are "
-               "OR-Library "
-               "instances, how many jobs has each?",
+               "OR-Library instances, how many jobs has each?",
                "jobs"});
 }
 
