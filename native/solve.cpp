@@ -84,7 +84,7 @@ std::string stop_reason(const Run& run, const Limits& limits) {
 void print_report(const Study& study, const Run& run, const Json& result, const std::string& reason) {
   const NamedInstance& instance = study.instance;
   const auto row = [](std::string_view label, const std::string& value) {
-    fmt::print("{:<20}{}\n", label, value);
+    fmt::print("{:<19} {}\n", label, value);
   };
   std::string method = fmt::format("{}, seed {}", study.algorithm->name, study.seed);
   for (const auto& [key, value] : study.parameters.changed()) method += fmt::format(", {}={}", key, value);

@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { expect } from "@playwright/test";
 import { test } from "../support/page.ts";
-import { benchmarks, knownValues, swarmlab, withoutBenchmarks } from "../support/swarmlab.ts";
+import { benchmarks, knownValues, lacking, swarmlab } from "../support/swarmlab.ts";
 
 function instanceText(jobs: object[]): string {
   return JSON.stringify({
@@ -18,7 +18,7 @@ test("an OR-Library file opens, steps both ways, and reaches its published optim
   lab,
   page,
 }) => {
-  test.skip(!benchmarks, withoutBenchmarks);
+  test.skip(...lacking("or-library", "best-known.csv"));
   await lab.open("algorithm=pso");
   await lab.openFile(join(benchmarks, "or-library/wt40.txt"));
   await lab.press("Use this instance");

@@ -5,13 +5,13 @@ import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
 import { getBenchmarks } from "../support/mirror.ts";
 import { test } from "../support/page.ts";
-import { benchmarks, knownValues, withoutBenchmarks } from "../support/swarmlab.ts";
+import { benchmarks, knownValues, lacking } from "../support/swarmlab.ts";
 
 test("fetched public sets are in the next page's menu, with their known values", async ({
   lab,
   page,
 }, info) => {
-  test.skip(!benchmarks, withoutBenchmarks);
+  test.skip(...lacking("best-known.csv"));
   const rows = readFileSync("tools/public-sets.csv", "utf8").trim().split("\n").slice(1);
   const served = rows.map((row) => {
     const [file, repository, commit, path] = row.split(",");

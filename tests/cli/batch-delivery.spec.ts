@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import loadHighs from "highs";
-import { benchmarks, solve, swarmlab, withoutBenchmarks } from "../support/swarmlab.ts";
+import { benchmarks, lacking, solve, swarmlab } from "../support/swarmlab.ts";
 import { converted, generated, sum } from "./helpers.ts";
 
 interface Job {
@@ -112,7 +112,7 @@ test("check accepts a delivery result, and names an overloaded batch", () => {
 });
 
 test("--instance picks one of a Taillard file's ten flow shops", () => {
-  test.skip(!benchmarks, withoutBenchmarks);
+  test.skip(...lacking("taillard"));
   const file = join(benchmarks, "taillard/tai20_5.txt");
   const second = JSON.parse(converted(file, "--instance", 2));
   expect(second.name).toBe("tai20_5-2");

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
-import { benchmarks, knownValues, solve, swarmlab, withoutBenchmarks } from "../support/swarmlab.ts";
+import { benchmarks, knownValues, lacking, solve, swarmlab } from "../support/swarmlab.ts";
 import { expectRefusal, generated } from "./helpers.ts";
 
 const glance = ["--algorithm", "random", "--evaluations", 1];
@@ -17,6 +17,11 @@ test("pso-sa reaches the paper's weighted sums as the best of ten seeds", () => 
 test("--weights decides what is minimised", () => {
   expect(solve("shop-3x3", "--weights", "0,1,0", "--set", "population=50").objective).toBe(17);
   expect(solve("shop-3x3", "--weights", "0, 0, 2", "--set", "population=50").objective).toBe(14);
+});
+
+test("a long label stands apart from its value in the report", () => {
+  const { out } = swarmlab(["solve", "kacem-8x8", "--weights", "1,1,2", "--iterations", 1]);
+  expect(out).toMatch(/^Largest workload × 2 \d+$/m);
 });
 
 test("exact proves the paper's two smaller instances, and refuses the largest", () => {
@@ -52,11 +57,12 @@ test("a generated shop has the size asked for, or is refused as too large", () =
 });
 
 test.describe("the public job shops", () => {
-  test.skip(!benchmarks, withoutBenchmarks);
+  test.skip(...lacking("brandimarte", "job-shop"));
   const spelling = (name: string) => join(benchmarks, "spellings/flexible-job-shop", name);
   const fingerprint = (...words: string[]) => solve(...words, ...glance).fingerprint;
 
   test("are recognised, under their own weights only", () => {
+    test.skip(...lacking("kacem", "best-known.csv"));
     const classical = Object.entries({ ft06: 55, ft10: 930, la01: 666 }).map(([name, value]) => ({
       words: [join(benchmarks, `job-shop/${name}.txt`)],
       value,
@@ -84,6 +90,7 @@ test.describe("the public job shops", () => {
   });
 
   test("include the built-ins from the paper's tables", () => {
+    test.skip(...lacking("kacem"));
     for (const size of ["8x8", "10x10", "15x10"]) {
       const file = join(benchmarks, `kacem/kacem_${size}.fjs`);
       expect(fingerprint(file, "--weights", "1,1,1")).toBe(fingerprint(`kacem-${size}`));
@@ -91,6 +98,7 @@ test.describe("the public job shops", () => {
   });
 
   test("read alike in every spelling", () => {
+    test.skip(...lacking("spellings"));
     const originals = {
       "base0_two-number-header.mk01.txt": "mk01",
       "base1_int-header_tabs_blank-end.Mk01.fjs": "mk01",
@@ -103,6 +111,7 @@ test.describe("the public job shops", () => {
   });
 
   test("are refused by line where damaged or of another format", () => {
+    test.skip(...lacking("spellings"));
     for (const name of ["damaged.BrandimarteMk3.fjs", "other-format_worker-flexibility.Kacem1.fjs"]) {
       expectRefusal(["solve", spelling(name)], /line 2: job 1: \d+ numbers? (is|are) left over/);
     }

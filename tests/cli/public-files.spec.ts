@@ -2,10 +2,10 @@
 import { readdirSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "@playwright/test";
-import { benchmarks, swarmlab, withoutBenchmarks } from "../support/swarmlab.ts";
+import { benchmarks, lacking, swarmlab } from "../support/swarmlab.ts";
 import { converted, expectRefusal, type Words } from "./helpers.ts";
 
-test.skip(!benchmarks, withoutBenchmarks);
+test.skip(...lacking("."));
 
 function convert(file: string, ...words: Words) {
   return swarmlab(["convert", join(benchmarks, file), ...words, "--to", "json"]);

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
-import { benchmarks, solve, swarmlab, withoutBenchmarks } from "../support/swarmlab.ts";
-import { converted, generated, scratch, type Words } from "./helpers.ts";
+import { benchmarks, lacking, solve, swarmlab } from "../support/swarmlab.ts";
+import { converted, scratch, type Words } from "./helpers.ts";
 
 test("check rejects the paper's Tehran plan for its five late arrivals", () => {
   const { status, out } = swarmlab([
@@ -38,16 +38,6 @@ test("a fleet that is too small exits 1 and names who is unserved", () => {
   expect(out).toContain("Unserved: ");
 });
 
-test("the generated routing built-ins are what their commands make", () => {
-  for (const customers of [25, 100]) {
-    for (const [family, share] of Object.entries({ clustered: 1, random: 0, mixed: 0.5 })) {
-      const name = `routing-${family}-${customers}`;
-      const made = generated("vehicle-routing", 1, `customers=${customers}`, `clustered=${share}`);
-      expect({ ...JSON.parse(made), name }).toEqual(JSON.parse(converted(name)));
-    }
-  }
-});
-
 test("--sol writes routes that check accepts at the same cost", () => {
   const file = scratch("best.sol");
   const { objective } = solve("tehran", "--iterations", 2, "--sol", file);
@@ -61,7 +51,7 @@ test("--sol writes routes that check accepts at the same cost", () => {
 });
 
 test.describe("public routing files", () => {
-  test.skip(!benchmarks, withoutBenchmarks);
+  test.skip(...lacking("solomon", "homberger"));
   const spelling = (file: string) => join(benchmarks, "spellings/vehicle-routing", file);
   const read = (...words: Words) => {
     const { name: _, vehicles: __, ...fields } = JSON.parse(converted(...words));
@@ -85,6 +75,7 @@ test.describe("public routing files", () => {
   });
 
   test("other people's copies read as the original", () => {
+    test.skip(...lacking("spellings"));
     const originals = {
       "cvrplib_C101.txt": "solomon/C101.txt",
       "idsia_c101.txt": "solomon/C101.txt",

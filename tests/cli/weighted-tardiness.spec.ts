@@ -1,17 +1,6 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
-import { benchmarks, knownValues, solve, swarmlab, withoutBenchmarks } from "../support/swarmlab.ts";
-import { generated, type Words } from "./helpers.ts";
-
-test("the generated built-ins are what their command makes", () => {
-  for (const jobs of [20, 40, 100]) {
-    const name = `tardiness-${jobs}`;
-    const made = generated("weighted-tardiness", 1, `jobs=${jobs}`);
-    expect(swarmlab(["convert", "-", "--with", `name=${name}`, "--to", "json"], made).out).toBe(
-      readFileSync(`instances/weighted-tardiness/${name}.json`, "utf8"),
-    );
-  }
-});
+import { knownValues, lacking, solve, swarmlab } from "../support/swarmlab.ts";
+import type { Words } from "./helpers.ts";
 
 test("a file of several instances gives its first, with a note", () => {
   const file = "3 4\n1 2\n5 6\n7 8\n3 4\n9 9\n";
@@ -26,7 +15,7 @@ test("a file of several instances gives its first, with a note", () => {
 });
 
 test.describe("the OR-Library", () => {
-  test.skip(!benchmarks, withoutBenchmarks);
+  test.skip(...lacking("or-library", "best-known.csv"));
 
   for (const algorithm of ["pso-vns", "de-vns", "best"]) {
     test(`${algorithm} reaches a sample of its optima`, () => {

@@ -1,11 +1,16 @@
 // The command line and the public benchmarks, for tests and benchmark runs. Both start in the project's root.
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 
 export const program = resolve(process.env.SWARMLAB_PROGRAM ?? "build/native/swarmlab");
 export const benchmarks = process.env.SWARMLAB_BENCHMARKS ?? "";
-export const withoutBenchmarks = "SWARMLAB_BENCHMARKS does not name the public benchmarks' folder";
+
+/** The words for `test.skip`, where the public benchmarks' folder is not given or lacks one of these. */
+export function lacking(...paths: string[]): [boolean, string] {
+  const absent = paths.filter((path) => !benchmarks || !existsSync(join(benchmarks, path)));
+  return [absent.length > 0, `SWARMLAB_BENCHMARKS names no folder with ${absent.join(" and ")}`];
+}
 
 export interface Result {
   problem: string;
@@ -52,9 +57,10 @@ export interface KnownValue {
   optimal: boolean;
 }
 
-/** The rows of the benchmarks' best-known.csv whose file starts with `prefix`. */
+/** The rows of the benchmarks' best-known.csv (file, options, value, proved: yes or no) that start with `prefix`. */
 export function knownValues(prefix: string): KnownValue[] {
-  if (!benchmarks) throw new Error(withoutBenchmarks);
+  const [absent, reason] = lacking("best-known.csv");
+  if (absent) throw new Error(reason);
   const rows = readFileSync(join(benchmarks, "best-known.csv"), "utf8").trim().split(/\r?\n/).slice(1);
   return rows
     .filter((row) => row.startsWith(prefix))
