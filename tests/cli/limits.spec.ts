@@ -39,7 +39,7 @@ const refusals: [string, () => string, ...string[]][] = [
   ["limit of 10,000 jobs", () => jobs + "1,1,1\n".repeat(10_001)],
   ["at most 10,000 jobs", () => `${json}[${"{},".repeat(10_000)}{}]}`],
   ["the limit is 10,000", () => `${"1 ".repeat(10_001)}\n`.repeat(3)],
-  ["limit of 5,000 jobs", () => orders + jobs + "1,1,1\n".repeat(5001)],
+  ["limit of 5,000 orders", () => orders + jobs + "1,1,1\n".repeat(5001)],
   [
     "limit of 100 machines",
     () => `${orders}${lines(101, (n) => `M${n},`).replaceAll("\n", "")}w,d\n${"1,".repeat(102)}1\n`,

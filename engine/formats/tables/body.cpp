@@ -12,6 +12,11 @@
 namespace swarmlab::tables {
 namespace {
 
+/// "a job", "an order".
+std::string with_article(const std::string& noun) {
+  return (noun.find_first_of("aeiou") == 0 ? "an " : "a ") + noun;
+}
+
 constexpr int rows_near_an_end = 30;
 
 class RowSorter {
@@ -87,8 +92,8 @@ class RowSorter {
       values_of_labels = sets;
       if (used || is_decoration(row) || first_text(row).starts_with("sep=")) continue;
       if (amounts_.size() > 1 && numbers_in(row) == std::ssize(amounts_)) {
-        fail(row, fmt::format("this looks like a {}, but stands above the header in row {}; move it below",
-                              layout_.noun, cells_.number(header_)));
+        fail(row, fmt::format("this looks like {}, but stands above the header in row {}; move it below",
+                              with_article(layout_.noun), cells_.number(header_)));
       }
       ignored.push_back(in_quotes(first_text(row)));
       for (int column = 1; column < cells_.width(row); ++column) {
@@ -226,9 +231,10 @@ class RowSorter {
     if (!at_end) return false;
     throw InputError(
         fmt::format("row {}: {} may hold totals, but its numbers are not the columns' sums; give "
-                    "--totals skip to leave it out, or --totals keep if it is a {}",
-                    cells_.number(row), in_quotes(label), layout_.noun),
-        Question{fmt::format("Is {} in row {} a {}?", in_quotes(label), cells_.number(row), layout_.noun),
+                    "--totals skip to leave it out, or --totals keep if it is {}",
+                    cells_.number(row), in_quotes(label), with_article(layout_.noun)),
+        Question{fmt::format("Is {} in row {} {}?", in_quotes(label), cells_.number(row),
+                             with_article(layout_.noun)),
                  "totals",
                  {{"No, leave it out", "skip"}, {"Yes", "keep"}}});
   }

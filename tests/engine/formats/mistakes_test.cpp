@@ -167,7 +167,7 @@ TEST_CASE("A mistake in a table is named by row, name, value and remedy", "[tabl
       {"capacity,1\ndelivery cost,1\nname,M1,M3,w,d\nA,1,1,1,1\n",
        R"(row 3: the column "time 2" is missing)"},
       {"capacity,1\ndelivery cost,1\nname,M1,w,d,size\nA,1,1,1,2\n",
-       "row 4, job 1 (A): its size of 2 fits no vehicle"},
+       "row 4, order 1 (A): its size of 2 fits no vehicle"},
       {choices + "A,2,#N/A,4\n", R"(row 3, job A, "machine": must be a number or a name, not "#N/A")"},
       {choices + "A,1,1,4\n", R"(row 3, job A, "machine": machine 1 is listed twice)"},
       {"machines,1\n" + choices + "A,2,2,4\n", "row 4, job A", "there is no machine 2 among 1 machine"},
