@@ -1,12 +1,13 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
 
 namespace swarmlab::native {
 
-enum ExitStatus { success = 0, violation = 1, bad_input = 2, incomplete = 3 };
+enum ExitStatus : std::uint8_t { success = 0, violation = 1, bad_input = 2, incomplete = 3 };
 
 /// A flag's word as typed, if the flag was given.
 using FlagValue = std::optional<std::string>;

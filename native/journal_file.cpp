@@ -59,7 +59,7 @@ JournalFile::JournalFile(std::string path, const Experiment& experiment, Records
   if (flock(fileno(file_.get()), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
     throw InputError(printable(path_), "another swarmlab is writing this journal; give each shard its own");
   }
-  std::rewind(file_.get());
+  if (std::fseek(file_.get(), 0, SEEK_SET) != 0) fail_on_file(path_, "read the journal");
   const SoundPart sound = read_lines(file_.get(), path_, experiment, records);
   if (ftruncate(fileno(file_.get()), sound.bytes) != 0) fail_on_file(path_, "write the journal");
   std::fseek(file_.get(), 0, SEEK_END);

@@ -26,10 +26,9 @@ class Digest {
     for (const Value& value : values) add(value);
   }
 
-  template <class Value, class = std::enable_if_t<std::is_class_v<Value>>>
-  void add(const Value& value) {
-    value.digest(*this);
-  }
+  template <class Value>
+  requires std::is_class_v<Value>
+  void add(const Value& value) { value.digest(*this); }
 
   template <class... Values>
   void add_all(const Values&... values) {

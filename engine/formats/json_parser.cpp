@@ -82,7 +82,8 @@ class Builder final : public nlohmann::json_sax<Json> {
   };
 
   bool add(Json value, std::size_t weight = 1) {
-    if ((weight_ += weight) > value_limit) {
+    weight_ += weight;
+    if (weight_ > value_limit) {
       throw InputError("the JSON holds more than the limit of " + counted(value_limit, "value"));
     }
     if (levels_.empty()) {

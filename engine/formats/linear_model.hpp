@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <utility>
 #include <vector>
@@ -13,7 +14,7 @@ class LinearModel {
   /// Coefficients with their variables. A variable may come more than once.
   using Sum = std::vector<std::pair<double, std::string>>;
 
-  enum class Relation { at_most, equal, at_least };
+  enum class Relation : std::uint8_t { at_most, equal, at_least };
 
   /// A line of explanation before whatever is added next.
   void comment(const std::string& line);

@@ -117,6 +117,7 @@ std::string narrate_velocity(const Habitat& habitat, const Flight& flight, const
       inertia, inertia + 1 + std::ssize(flight.attractors),
       [&](const Term& a, const Term& b) { return a.values[key] * velocity < b.values[key] * velocity; });
   std::vector<std::string> names;
+  names.reserve(flight.attractors.size());
   for (const Attractor& attractor : flight.attractors) names.push_back(attractor.name);
   const std::string rule =
       fmt::format("Each particle keeps {}% of its velocity and is pulled to the {}.",

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 
 #include "engine/core/candidate.hpp"
 #include "engine/core/random.hpp"
@@ -9,7 +10,7 @@ namespace swarmlab {
 
 /// A change to a sequence, between two different places.
 struct Move {
-  enum class Kind { insert, interchange };
+  enum class Kind : std::uint8_t { insert, interchange };
 
   Kind kind;
   int from;

@@ -1,6 +1,6 @@
 import { expect, test } from "@playwright/test";
 import { knownValues, lacking, solve, swarmlab } from "../support/swarmlab.ts";
-import type { Words } from "./helpers.ts";
+import { generated, type Words } from "./helpers.ts";
 
 test("a file of several instances gives its first, with a note", () => {
   const file = "3 4\n1 2\n5 6\n7 8\n3 4\n9 9\n";

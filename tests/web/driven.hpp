@@ -31,7 +31,7 @@ class Driven {
     if (!update) return;
     last = decoded_update(encoded(*update));
     if (last.setup) setup = *last.setup;
-    if (last.frame) frame = *last.frame, hand = last.board;
+    if (last.frame) frame = *last.frame, board = last.board;
     if (last.race) race = *last.race;
     if (last.desk) draft = *last.desk;
     if (!last.error.empty()) error = last.error;
@@ -64,7 +64,7 @@ class Driven {
   Setup setup;
   Frame frame;
   RaceView race;
-  std::optional<BoardView> hand;
+  std::optional<BoardView> board;
   DeskView draft;
   std::vector<Delivery> deliveries;
   Storage storage;

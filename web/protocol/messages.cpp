@@ -10,7 +10,8 @@
 
 namespace cereal {
 
-template <class Archive, class Struct, std::enable_if_t<std::is_aggregate_v<Struct>, int> = 0>
+template <class Archive, class Struct>
+requires std::is_aggregate_v<Struct>
 void serialize(Archive& archive, Struct& value) {
   swarmlab::visit_members(value, archive);
 }

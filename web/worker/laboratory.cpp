@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "engine/experiment/exports.hpp"
+#include "engine/experiment/trial_run.hpp"
 #include "engine/formats/input_error.hpp"
 #include "engine/formats/numbers.hpp"
 

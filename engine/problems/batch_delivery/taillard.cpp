@@ -37,7 +37,8 @@ bool starts_with_caption(std::string_view text, std::string_view caption) {
   for (const char wanted : caption) {
     if (!letter(wanted)) continue;
     while (at < text.size() && !letter(text[at]) && (text[at] < '0' || text[at] > '9')) ++at;
-    if (at == text.size() || (text[at++] | 0x20) != wanted) return false;
+    if (at == text.size() || (text[at] | 0x20) != wanted) return false;
+    ++at;
   }
   return true;
 }

@@ -107,8 +107,8 @@ class JobReader {
 
   std::vector<Alternative> read_operation() {
     const int count = layout_ == Layout::classical ? 1 : whole("the number of machines", 1, machines_);
-    if ((options_ += count) > most_options)
-      fail("a shop may have at most " + counted(most_options, "choice"));
+    options_ += count;
+    if (options_ > most_options) fail("a shop may have at most " + counted(most_options, "choice"));
     std::vector<Alternative> alternatives;
     while (std::ssize(alternatives) < count) {
       const int machine = read_machine();

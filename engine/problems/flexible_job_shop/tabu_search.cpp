@@ -140,7 +140,9 @@ void TabuSearch::trace_critical_path() {
   int operation = graph_.none();
   int ties = 0;
   for (const int last : graph_.last_operations()) {
-    if (graph_[last].end == graph_.makespan() && (++ties == 1 || random_.below(ties) == 0)) operation = last;
+    if (graph_[last].end != graph_.makespan()) continue;
+    ++ties;
+    if (ties == 1 || random_.below(ties) == 0) operation = last;
   }
   path_.clear();
   for (std::uint64_t lots = random_.next(); graph_[operation].end > 0; lots = lots >> 1 | lots << 63) {

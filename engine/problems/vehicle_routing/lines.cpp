@@ -54,6 +54,7 @@ double Line::number_at(std::size_t word) const {
 
 std::vector<double> Line::numbers(const std::vector<std::string>& columns) const {
   std::vector<double> values;
+  values.reserve(words.size());
   for (std::size_t word = 0; word < words.size(); ++word) values.push_back(number_at(word));
   if (values.size() != columns.size()) {
     fail(fmt::format("expected {} ({}), but found {}", counted(columns.size(), "number"),
@@ -81,8 +82,8 @@ std::vector<Line> lines_of(std::string_view text) {
           fmt::format("line {}: it is longer than the limit of {}", number, counted(longest_line, "byte")));
     }
     Line line{number, row, words_of(row)};
-    if ((words += line.words.size()) > most_words)
-      line.fail("the file has more than the limit of " + counted(most_words, "word"));
+    words += line.words.size();
+    if (words > most_words) line.fail("the file has more than the limit of " + counted(most_words, "word"));
     if (line.words.empty()) continue;
     if (lines.size() == most_lines) {
       line.fail(fmt::format("the file is too long for the limit of {}", counted(most_customers, "customer")));

@@ -50,7 +50,8 @@ std::string slide_of(const Ui& ui, const RunLink& run) {
 std::vector<ChartExport> chart_exports(const Ui& ui, const RunLink& run) {
   std::vector<ChartExport> charts;
   const auto add = [&](const std::string& title, const std::string& file, const Paint& paint) {
-    charts.push_back({title, file, [&ui, title, paint] { return titled_svg(ui, title, paint); }});
+    charts.push_back(
+        {title, file, [&ui, title = title, paint = paint] { return titled_svg(ui, title, paint); }});
   };
   const auto add_pane = [&](Pane pane, const std::string& file) {
     const std::string title = std::exchange(pane.title, "");

@@ -49,7 +49,8 @@ std::vector<const Term*> terms_for(const Inspection& inspection, float height) {
 std::string workings_of(const Inspection& inspection, const Term& term, int key) {
   std::string words = fmt::format("{}: {}", term.label, readable(term.values[key], 4));
   for (const Term* factor = &term;
-       factor != inspection.terms.data() && (--factor)->part == Term::Part::factor;) {
+       factor != inspection.terms.data() && factor[-1].part == Term::Part::factor;) {
+    --factor;
     if (factor + 1 == &term) words += "\n" + factor->help;
     words += fmt::format("\n{}: {}", factor->label, readable(factor->values[key], 4));
   }

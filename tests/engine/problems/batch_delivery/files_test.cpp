@@ -133,8 +133,13 @@ TEST_CASE("The table speaks of orders, and reads titles that say job", "[batch-d
   CHECK(read("1,Desk,2,3,4,9,2,5,10\n").json()["jobs"][0] ==
         parse_json(R"({"name": "Desk", "times": [2, 3], "weight": 4, "due": 9, "size": 2})"));
   CHECK_THAT(error_of([&] { read("1,Desk,2,3,4,soon,2,5,10\n"); }), ContainsSubstring("order 1"));
-  CHECK_THAT(error_of([&] { read("1,Desk,2,3,4,9,2,5,10\n2,Bed,2,3,4,9,2,5,10\nTotal,,7,7,7,7,2,5,10\n"); }),
-             ContainsSubstring("if it is an order"));
+  std::string question;
+  try {
+    read("1,Desk,2,3,4,9,2,5,10\n2,Bed,2,3,4,9,2,5,10\nTotal,,7,7,7,7,2,5,10\n");
+  } catch (const InputError& error) {
+    question = error.question.value().words;
+  }
+  CHECK_THAT(question, ContainsSubstring("in row 4 an order?"));
 }
 
 }  // namespace swarmlab::batch_delivery
