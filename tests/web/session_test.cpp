@@ -21,6 +21,15 @@ TEST_CASE("An address reads back as it was written", "[session]") {
   CHECK(address_text(parse_address(text)) == text);
 }
 
+TEST_CASE("A lesson's address may present it and hide the header, for every step", "[session]") {
+  Driven page("lesson=inertia&present=1&hide=header");
+  CHECK_THAT(page.last.address, ContainsSubstring("hide=header&present=1"));
+  page.send({Verb::lesson_begin, 1, "inertia"});
+  CHECK_THAT(page.last.address, ContainsSubstring("page=2") && ContainsSubstring("hide=header&present=1"));
+  page.send({Verb::open_address, 0, "", "lesson=inertia"});
+  CHECK((page.last.layout.hidden.empty() && !page.last.layout.presenting));
+}
+
 TEST_CASE("A bad address is named, and changes nothing", "[session]") {
   Driven page(twenty + "&iteration=3");
   const std::string before = page.state();

@@ -148,7 +148,10 @@ void Session::obey_board(const Command& command) {
 
 void Session::open_scene(const std::string& address) {
   Address scene = parse_address(address);
+  // How the page is framed belongs to the class, and not to the step.
   scene.layout.presenting = layout_.presenting;
+  if (!layout_.shows(Panel::header) && scene.layout.shows(Panel::header))
+    scene.layout.hidden.push_back(Panel::header);
   start(selection_.at(scene), scene);
 }
 
@@ -171,8 +174,9 @@ void Session::open_address(const Address& address) {
     return tutor_.leave();
   }
   const std::string scene = tutor_.begin(address.lesson, address.page);
-  if (address.problem.empty()) return open_scene(scene);
-  start(selection_.at(address), address);
+  if (!address.problem.empty()) return start(selection_.at(address), address);
+  layout_ = address.layout;
+  open_scene(scene);
 }
 
 void Session::start(Selection selection, const Address& place) {
