@@ -57,8 +57,7 @@ struct Decoder {
   std::int64_t work = 1;  ///< Of one stage or evaluation, for Slice.
 
   /// Whether `explain` tells the decision at `place`. Each holds a plan, so of very many only a sample is
-  /// told,
-  /// which ends with the last.
+  /// told, which ends with the last.
   static bool tells(int place, int decisions) {
     constexpr int most = 600;
     return (decisions - 1 - place) % ((decisions + most - 1) / most) == 0;

@@ -33,7 +33,9 @@ for (const version of readdirSync("tests/compatibility")) {
     await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
     await expect(page.getByRole("combobox", { name: "Speed" }).locator(":checked")).toHaveText("Flat out");
     for (const { address, shows } of indexedDB.runs) expect(await lab.open(address)).toMatchObject(shows);
-    await lab.open("lesson=small-swarms");
-    await expect(lab.region("Lesson")).toContainText("Small swarms");
+    for (const [id, title] of Object.entries({ "small-swarms": "Small swarms", second: "A second lesson" })) {
+      await lab.open(`lesson=${id}`);
+      await expect(lab.region("Lesson")).toContainText(title);
+    }
   });
 }
