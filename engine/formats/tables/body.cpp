@@ -229,13 +229,12 @@ class RowSorter {
     if (label.empty()) return sums > 0 && sums == numbers;
     if (told || 2 * sums > numbers || (at_end && numbers < std::ssize(amounts_))) return true;
     if (!at_end) return false;
-    throw InputError(
-        fmt::format("row {}: {} may hold totals, but its numbers are not the columns' sums",
-                    cells_.number(row), in_quotes(label)),
-        Question{fmt::format("Is {} in row {} {}?", in_quotes(label), cells_.number(row),
-                             with_article(layout_.noun)),
-                 "totals",
-                 {{"No, leave it out", "skip"}, {"Yes", "keep"}}});
+    throw InputError(fmt::format("row {}: {} may hold totals, but its numbers are not the columns' sums",
+                                 cells_.number(row), in_quotes(label)),
+                     Question{fmt::format("Is {} in row {} {}?", in_quotes(label), cells_.number(row),
+                                          with_article(layout_.noun)),
+                              "totals",
+                              {{"No, leave it out", "skip"}, {"Yes", "keep"}}});
   }
 
   /// A comma in a name or a number that is not in quotes moves all that follows it.
