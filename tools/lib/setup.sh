@@ -100,6 +100,7 @@ need_node_modules() {
   fi
 }
 
+# shellcheck disable=SC2034 # tools/test and tools/benchmark use it.
 chromium_package=chromium-headless-shell=chromium-headless-shell
 venv_package=python3-venv=/usr/share/doc/python3-venv
 has_venv() { python3 -c 'import ensurepip' 2>/dev/null; }
