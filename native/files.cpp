@@ -5,6 +5,7 @@
 #include <cstring>
 #include <filesystem>
 
+#include "engine/formats/encoding.hpp"
 #include "engine/formats/input_error.hpp"
 #include "engine/formats/text.hpp"
 

@@ -7,6 +7,7 @@
 #include <filesystem>
 
 #include "engine/experiment/journal.hpp"
+#include "engine/formats/encoding.hpp"
 #include "engine/formats/input_error.hpp"
 
 namespace swarmlab::native {

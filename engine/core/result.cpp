@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "engine/core/study.hpp"
+#include "engine/formats/encoding.hpp"
 #include "engine/formats/input_error.hpp"
 #include "engine/formats/numbers.hpp"
 
@@ -30,6 +31,17 @@ Json changes_until(const std::vector<Change>& changes, std::int64_t iteration) {
 Json Study::result(const Run& run, double seconds) const {
   const Json solution = instance.data->solution(run.progress().best.plan);
   const Verdict verdict = instance.data->check(Field(solution));
+  return result({.objective = verdict.objective,
+                 .feasible = verdict.feasible(),
+                 .proved = run.progress().proved,
+                 .iterations = run.progress().iteration,
+                 .evaluations = run.progress().evaluations,
+                 .seconds = std::round(seconds * 1e6) / 1e6,
+                 .state = fmt::format("{:016x}", run.search().digest().hash())},
+                solution);
+}
+
+Json Study::result(const Ending& ending, const Json& solution) const {
   return {{"format", "swarmlab-result"},
           {"version", 1},
           {"problem", instance.problem->name},
@@ -37,15 +49,15 @@ Json Study::result(const Run& run, double seconds) const {
           {"algorithm", algorithm->name},
           {"seed", seed},
           {"parameters", parameters.json()},
-          {"changes", changes_until(changes, run.progress().iteration)},
-          {"objective", verdict.objective ? json_number(*verdict.objective) : Json()},
-          {"feasible", verdict.feasible()},
-          {"proved", run.progress().proved},
-          {"iterations", run.progress().iteration},
-          {"evaluations", run.progress().evaluations},
-          {"seconds", std::round(seconds * 1e6) / 1e6},
+          {"changes", changes_until(changes, ending.iterations)},
+          {"objective", ending.objective ? json_number(*ending.objective) : Json()},
+          {"feasible", ending.feasible},
+          {"proved", ending.proved},
+          {"iterations", ending.iterations},
+          {"evaluations", ending.evaluations},
+          {"seconds", ending.seconds},
           {"fingerprint", fmt::format("{:016x}", instance.data->fingerprint())},
-          {"state", fmt::format("{:016x}", run.search().digest().hash())},
+          {"state", ending.state},
           {"solution", solution}};
 }
 

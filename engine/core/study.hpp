@@ -45,6 +45,17 @@ struct Change {
   std::vector<double> keys;
 };
 
+/// What a result says of a run, beyond what it was started with.
+struct Ending {
+  std::optional<double> objective;
+  bool feasible = false;
+  bool proved = false;
+  std::int64_t iterations = 0;
+  std::int64_t evaluations = 0;
+  double seconds = 0;
+  std::string state;
+};
+
 /// All that a run is a function of.
 struct Study {
   /// An empty `algorithm_name` means the problem's default. Bad names and values are InputErrors.
@@ -63,6 +74,9 @@ struct Study {
 
   /// The result JSON of a run's best solution, as the plain evaluator judges it.
   Json result(const Run& run, double seconds) const;
+
+  /// The same for a run that is gone.
+  Json result(const Ending& ending, const Json& solution) const;
 
   NamedInstance instance;
   const Algorithm* algorithm;

@@ -33,27 +33,16 @@ std::vector<std::string> parameters_set(const Experiment& experiment) {
   return keys;
 }
 
-/// The same as Study::result gave when the run ended.
 Json result_json(const Experiment& experiment, const Outcome& outcome, Times times) {
-  const Study study = experiment.study(outcome.trial);
   const Record& record = *outcome.record;
-  Json result{{"format", "swarmlab-result"},
-              {"version", 1},
-              {"problem", study.instance.problem->name},
-              {"instance", study.instance.name},
-              {"algorithm", study.algorithm->name},
-              {"seed", study.seed},
-              {"parameters", study.parameters.json()},
-              {"changes", Json::array()},
-              {"objective", number_or_null(record.objective.value_or(undefined))},
-              {"feasible", record.feasible},
-              {"proved", record.proved},
-              {"iterations", record.iterations},
-              {"evaluations", record.evaluations},
-              {"seconds", record.seconds},
-              {"fingerprint", fmt::format("{:016x}", study.instance.data->fingerprint())},
-              {"state", record.state},
-              {"solution", parse_json(record.solution)}};
+  const Ending ending{.objective = record.objective,
+                      .feasible = record.feasible,
+                      .proved = record.proved,
+                      .iterations = record.iterations,
+                      .evaluations = record.evaluations,
+                      .seconds = record.seconds,
+                      .state = record.state};
+  Json result = experiment.study(outcome.trial).result(ending, parse_json(record.solution));
   if (times == Times::left_out) result.erase("seconds");
   return result;
 }

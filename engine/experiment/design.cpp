@@ -8,6 +8,7 @@
 
 #include "engine/core/embedded.hpp"
 #include "engine/core/study.hpp"
+#include "engine/formats/encoding.hpp"
 #include "engine/formats/input_error.hpp"
 #include "engine/formats/numbers.hpp"
 

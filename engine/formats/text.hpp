@@ -7,15 +7,6 @@
 
 namespace swarmlab {
 
-inline constexpr std::size_t file_size_limit = std::size_t{32} << 20;
-
-/// A file's bytes (UTF-8, UTF-16 or Windows-1252, with any line end) as UTF-8 with "\n" line ends.
-/// Refuses an empty file, a binary one and one past the size limit.
-std::string decode_text(std::string_view bytes);
-
-/// Text with whatever is not UTF-8 read as Windows-1252.
-std::string as_utf8(std::string_view bytes);
-
 /// Users' text on one line, with control characters replaced, cut to `limit` characters.
 std::string printable(std::string_view text, std::size_t limit = 200);
 

@@ -1,3 +1,4 @@
+#include "engine/formats/encoding.hpp"
 #include "tests/web/driven.hpp"
 
 namespace swarmlab::web {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "engine/formats/encoding.hpp"
 #include "engine/formats/numbers.hpp"
 #include "engine/problems/loading.hpp"
 

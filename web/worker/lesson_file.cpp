@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "engine/formats/encoding.hpp"
 #include "engine/formats/input_error.hpp"
 #include "web/worker/lesson_scene.hpp"
 

@@ -1,5 +1,6 @@
 #include <nlohmann/json.hpp>
 
+#include "engine/formats/encoding.hpp"
 #include "engine/problems/loading.hpp"
 #include "web/worker/session.hpp"
 

@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "engine/core/find_named.hpp"
+#include "engine/formats/encoding.hpp"
 #include "engine/problems/catalogue.hpp"
 #include "engine/problems/loading.hpp"
 

@@ -1,3 +1,4 @@
+#include "engine/formats/encoding.hpp"
 #include "engine/formats/number_list.hpp"
 #include "engine/formats/numbers.hpp"
 #include "engine/formats/text.hpp"
