@@ -41,6 +41,14 @@ test("the archive holds the program, the page and their licences", () => {
   expect(`${shared("doc/swarmlab/licences/CLIUtils CLI11.txt")}`).toContain("University of Cincinnati");
 });
 
+// CMake's default is make, which a fresh system lacks and tools/build does not install.
+test("the manual configures the example for the build tool that the presets use", () => {
+  const { generator } = JSON.parse(readFileSync("CMakePresets.json", "utf8")).configurePresets[0];
+  expect(readFileSync("docs/extending.md", "utf8").match(/^cmake -S .*/gm)).toEqual([
+    expect.stringContaining(` -G ${generator} `),
+  ]);
+});
+
 test("the example builds on the archive alone, and runs as the command line does", () => {
   const example = join(prefix, "share/doc/swarmlab/examples/outside");
   const commands = configure(example, "found", `-DCMAKE_PREFIX_PATH=${prefix}`, "-DCMAKE_UNITY_BUILD=ON");
