@@ -1,5 +1,6 @@
 #include "engine/formats/encoding.hpp"
 #include "tests/web/driven.hpp"
+#include "web/worker/yardstick.hpp"
 
 namespace swarmlab::web {
 namespace {
@@ -242,6 +243,16 @@ TEST_CASE("A large instance gets a reference line on request, which is no optimu
   work_aside(page);
   CHECK(page.last.yardstick.label == "Reference");
   CHECK(page.last.yardstick.known.value().value < page.result()["objective"].get<double>());
+}
+
+TEST_CASE("A problem without `best` offers no reference", "[yardstick]") {
+  Problem added = problems().front();
+  std::erase_if(added.algorithms, [](const Algorithm& each) { return each.name == "best"; });
+  NamedInstance instance = generate_instance(problems().front(), {{"jobs", "60"}}, 3);
+  instance.problem = &added;
+  Yardstick yardstick;
+  CHECK_FALSE(yardstick.turn_to(instance));
+  CHECK_FALSE(yardstick.view().can_search);
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include "web/worker/yardstick.hpp"
 
+#include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "engine/formats/input_error.hpp"
@@ -9,6 +10,11 @@ namespace swarmlab::web {
 namespace {
 
 constexpr double proof_seconds = 120;
+
+bool has_best(const Problem* problem) {
+  return problem != nullptr && std::any_of(problem->algorithms.begin(), problem->algorithms.end(),
+                                           [](const Algorithm& each) { return each.name == "best"; });
+}
 
 }  // namespace
 
@@ -76,7 +82,7 @@ YardstickView Yardstick::view() const {
   } else if (findings_.searched && !view.known) {
     view.remark = "The search found no feasible plan";
   }
-  view.can_search = !view.known && view.remark.empty();
+  view.can_search = !view.known && view.remark.empty() && has_best(instance_.problem);
   return view;
 }
 

@@ -120,7 +120,9 @@ std::vector<const Layout*> best_fitting(const std::vector<const Layout*>& layout
     }
     if (fit.score == best_fit.score) best.push_back(layout);
   }
-  return best_fit.missing > 1 && best_fit.score <= 2 ? layouts : best;
+  // A layout must not win merely by having the fewest columns to miss.
+  const bool tells_little = best_fit.score < 0 || (best_fit.missing > 1 && best_fit.score <= 2);
+  return tells_little ? layouts : best;
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 // What a reader does not know it asks, and what is wrong it names.
 
+#include "engine/formats/tables/header_search.hpp"
 #include "tests/engine/formats/tables.hpp"
 
 namespace swarmlab::testing {
@@ -59,15 +60,23 @@ TEST_CASE("Which problem, and which column, are asked where the titles leave it 
   const std::string rivals = "time,duration,weight,due,Time\n1,2,3,4,1\n";
   CHECK(after_choice(rivals, 1)["jobs"][0]["time"] == 2);
   CHECK(after_choice("time,time,weight,due\n1,2,3,4\n", 1)["jobs"][0]["time"] == 2);
-  CHECK(after_choice("time,priority,due\n1,7,3\n", 0)["jobs"][0]["weight"] == 7);
-  CHECK(after_choice("time,priority,due\n1,7,3\n", 1)["jobs"][0]["weight"] == 1);
+  CHECK(after_choice("p,priority,due\n1,7,3\n", 0)["jobs"][0]["weight"] == 7);
+  CHECK(after_choice("p,priority,due\n1,7,3\n", 1)["jobs"][0]["weight"] == 1);
 
   const std::string russian = "Время,Вес,Срок\n1,2,3\n";
-  CHECK(question_on(russian).choices.size() == 5);
+  const auto has_table = [](const Problem& problem) { return !problem.layouts.empty(); };
+  CHECK(std::ssize(question_on(russian).choices) ==
+        std::count_if(problems().begin(), problems().end(), has_table));
   CHECK(question_on(russian, {{"problem", "weighted-tardiness"}}).choices[0].value == "Время");
   CHECK(
       table_fields(russian, {{"column.time", "Время"}, {"column.weight", "2"}, {"column.due date", "#3"}}) ==
       table_fields("p,w,d\n1,2,3\n"));
+}
+
+TEST_CASE("A layout of one column does not claim a table of unknown titles", "[tables]") {
+  static const tables::Layout narrow{.noun = "job", .headings = {{.key = "time"}}};
+  const std::vector layouts{&narrow, &problems().front().layouts.front()};
+  CHECK(tables::find_table("Время,Вес,Срок\n1,2,3\n", layouts, {}).value().layouts == layouts);
 }
 
 TEST_CASE("A misspelt column never drops a constraint in silence", "[tables]") {
@@ -144,7 +153,7 @@ TEST_CASE("A mistake in a table is named by row, name, value and remedy", "[tabl
       {jobs + "\"B,1,2,3\nC,1,2,3\n", "row 3: the quote before"},
       {"B,1,2,3\n" + jobs, "row 1: this looks like a job, but stands above the header"},
       {"Job,Time,Weight,Due\n", "row 1: the table has a header, but no jobs"},
-      {"Job,Time,Weight\nA,1,2\n", R"(row 1: the column "due" is missing)"},
+      {"Job,p,Weight\nA,1,2\n", R"(row 1: the column "due" is missing)"},
       {"p,w,d,note\n1,2,3,\n1,5,2,3,\n", "row 3:", "left over"},
       {"1,2,3\n4,5,6\n", "line 1", "a CSV table with a header"},
       {site("3,4,15,10,50,2"), "row 5, customer 1 (Ada): its demand of 15", "capacity of 10",
